@@ -1,0 +1,46 @@
+package dev.strake.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A file or folder on any file system; it need not exist. {@code toString} gives its path as a
+ * message should show it.
+ */
+public interface Location extends Serializable {
+  /** A location on this machine's file system. */
+  static Location of(Path path) {
+    return new LocalLocation(path.toString());
+  }
+
+  /** The last element of the path. */
+  String name();
+
+  Location parent();
+
+  /** The location of a path that is relative to this folder, or absolute. */
+  Location resolve(String path);
+
+  boolean exists() throws IOException;
+
+  boolean isFolder() throws IOException;
+
+  /** The entries of this folder, sorted by name. */
+  List<Location> list() throws IOException;
+
+  long size() throws IOException;
+
+  /** An unbuffered stream of the file's bytes from {@code offset} on. */
+  InputStream open(long offset) throws IOException;
+
+  default InputStream open() throws IOException {
+    return open(0);
+  }
+
+  /** Creates or replaces the file, and any missing folders above it. The stream is unbuffered. */
+  OutputStream create() throws IOException;
+}

@@ -1,0 +1,44 @@
+package dev.strake.surface;
+
+import dev.strake.geom.Transform;
+import dev.strake.repair.Shell;
+import dev.strake.scene.Part;
+import dev.strake.scene.Role;
+import dev.strake.scene.Scene;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The surface of the union of the parts of one role: what distances are measured to.
+ *
+ * @param parts the parts themselves, which say what is inside
+ * @param patches their faces less those that are buried; where parts meet, they leave cracks and
+ *     overlaps of about the contact gap
+ * @param contactGap the scene's; a crack this narrow between two solids is inside
+ */
+public record Skin(List<Part> parts, List<Patch> patches, double contactGap)
+    implements Serializable {
+
+  /**
+   * Exposed faces of one part. A shape that touches nothing has none: its formula is exact.
+   *
+   * @param part an index into the skin's parts
+   * @param faces in the frame of {@code placement}; the part's own shell if none of it is buried
+   * @param whole whether none of it is buried
+   */
+  public record Patch(int part, Shell faces, Transform placement, boolean whole)
+      implements Serializable {}
+
+  /** Computes the skin on this machine. */
+  public static Skin of(Scene scene, Role role) {
+    List<Part> parts = scene.parts().stream().filter(part -> part.role() == role).toList();
+    List<Patch> patches = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      for (Shell shell : parts.get(i).shells()) {
+        patches.add(new Patch(i, shell, parts.get(i).placement(), true));
+      }
+    }
+    return new Skin(parts, patches, scene.contactGap());
+  }
+}

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Holds its path as text because {@link Path} does not serialize. */
@@ -32,6 +33,11 @@ record LocalLocation(String path) implements Location {
   @Override
   public Location resolve(String other) {
     return Location.of(file().resolve(other));
+  }
+
+  @Override
+  public Optional<Path> localFile() {
+    return Optional.of(file());
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A file or folder on any file system; it need not exist. {@code toString} gives its path as a
@@ -24,6 +25,11 @@ public interface Location extends Serializable {
 
   /** The location of a path that is relative to this folder, or absolute. */
   Location resolve(String path);
+
+  /** The path on this machine's file system, if that is where the location is. */
+  default Optional<Path> localFile() {
+    return Optional.empty();
+  }
 
   boolean exists() throws IOException;
 

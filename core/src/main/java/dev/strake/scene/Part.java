@@ -1,6 +1,7 @@
 package dev.strake.scene;
 
 import dev.strake.field.ImplicitFunction;
+import dev.strake.geom.Box;
 import dev.strake.geom.Transform;
 import dev.strake.repair.Shell;
 import java.io.Serializable;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *     for a shape that is not tessellated yet
  * @param placement from the part's frame to the scene's; always a similarity that does not mirror
  * @param shape the formula, in the scene's frame, of a part that is a shape
- * @param rawArea the area of all faces as read and placed, each once, in the scene's unit squared
+ * @param rawArea the area of all faces as read and placed, each once, in the scene's unit squared;
+ *     zero for a shape that is not tessellated yet
  */
 public record Part(
     String name,
@@ -28,4 +30,23 @@ public record Part(
     Transform placement,
     @Nullable ImplicitFunction shape,
     double rawArea)
-    implements Serializable {}
+    implements Serializable {
+
+  /**
+   * The smallest box around the placed faces, and around the shape if there is one. It is not
+   * cached: for a part that is placed, each call visits every vertex.
+   */
+  public Box bounds() {
+    Box bounds = shape == null ? Box.EMPTY : shape.bounds();
+    boolean unmoved = placement.equals(Transform.IDENTITY);
+    for (Shell shell : shells) {
+      bounds =
+          bounds.union((unmoved ? shell.mesh() : shell.mesh().transformed(placement)).bounds());
+    }
+    return bounds;
+  }
+
+  Part named(String other) {
+    return new Part(other, role, solid, sides, shells, placement, shape, rawArea);
+  }
+}

@@ -1,6 +1,9 @@
 package dev.strake.scene;
 
+import dev.strake.geom.Box;
 import dev.strake.geom.Unit;
+import dev.strake.io.InputException;
+import dev.strake.io.Warnings;
 import java.io.Serializable;
 import java.util.List;
 
@@ -8,7 +11,8 @@ import java.util.List;
  * Everything that a job is asked about. Lengths are in {@code unit}.
  *
  * @param contactGap faces nearer to each other than this touch; above zero
- * @param tolerance how far the faces of a tessellated shape may be from its formula
+ * @param tolerance how far the faces of a tessellated shape may be from its formula; zero leaves it
+ *     to the size of each shape
  * @param parts in the order listed, which decides who owns a flush face
  * @param warnings what reading and repair had to say, as sentences
  */
@@ -23,4 +27,35 @@ public record Scene(
     List<Rule> schedule,
     List<InputFile> inputs,
     List<String> warnings)
-    implements Serializable {}
+    implements Serializable {
+
+  /** The box around all parts, whatever their role. Shapes can make it unbounded. */
+  public Box bounds() {
+    Box bounds = Box.EMPTY;
+    for (Part part : parts) {
+      bounds = bounds.union(part.bounds());
+    }
+    return bounds;
+  }
+
+  /**
+   * This scene, for work that has to visit all of its surface.
+   *
+   * @throws InputException naming the parts that have no end
+   */
+  public Scene requireBounded() {
+    List<String> endless =
+        parts.stream()
+            .filter(part -> part.shape() != null && !part.bounds().isBounded())
+            .map(Part::name)
+            .toList();
+    if (!endless.isEmpty()) {
+      throw new InputException(
+          "The shape of "
+              + Warnings.listed(endless)
+              + " is unbounded. Intersect it with a box,"
+              + " or give the scene a domain: {min: [x, y, z], max: [x, y, z]}.");
+    }
+    return this;
+  }
+}

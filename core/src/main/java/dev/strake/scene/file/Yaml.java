@@ -1,0 +1,194 @@
+package dev.strake.scene.file;
+
+import dev.strake.io.InputException;
+import dev.strake.scene.file.Node.Place;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Builds {@link Node}s straight from the parser's events, so no tag can ever name a type. */
+final class Yaml {
+  static final int MAX_DEPTH = 100;
+  static final int MAX_VALUES = 10_000_000;
+
+  private static final Set<String> BLANKS = Set.of("", "~", "null", "Null", "NULL");
+  private static final String STANDARD_TAG = "tag:yaml\\.org,2002:(str|int|float|bool|map|seq)|!";
+
+  /** An anchored value, with how many values and levels each alias of it adds. */
+  private record Anchored(Node node, long values, int levels) {}
+
+  private final String file;
+  private final Iterator<Event> events;
+  private final Map<String, Anchored> anchors = new HashMap<>();
+  private long values;
+  private int deepest;
+
+  private Yaml(String file, String text) {
+    this.file = file;
+    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+    this.events = new Parse(settings).parseString(text).iterator();
+  }
+
+  /** The one document in a text; {@code file} names it in messages. */
+  static Node parse(String text, String file) {
+    try {
+      return new Yaml(file, withoutTabs(text)).document();
+    } catch (MarkedYamlEngineException e) {
+      Place place = new Place(file, line(e.getProblemMark()), "");
+      throw place.error("this is not valid YAML: " + e.getProblem() + ". " + advice(e));
+    } catch (YamlEngineException e) {
+      throw new InputException(
+          file + ": this is not valid YAML (" + e.getMessage() + "). Save it as plain text.", e);
+    }
+  }
+
+  private static String advice(MarkedYamlEngineException e) {
+    String context = String.valueOf(e.getContext());
+    if (e.getProblem().contains("TAB")) {
+      return "Indent with spaces, not tabs.";
+    } else if (context.contains("alias")) {
+      return "Put a pattern that starts with * in quotes.";
+    } else if (context.contains("double-quoted")) {
+      return "Write paths with / or in 'single quotes'.";
+    }
+    int start = line(e.getContextMark());
+    return "Check the indentation, brackets and quotes"
+        + (e.getContextMark().isPresent() ? " from line " + start + " on." : ".");
+  }
+
+  /**
+   * The parser takes no tab between tokens, though YAML and JSON do. Only the indentation of a YAML
+   * line keeps its tabs, and is refused: how deep it is depends on the editor.
+   */
+  private static String withoutTabs(String text) {
+    if (text.indexOf('\t') < 0 || text.stripLeading().startsWith("{")) {
+      return text.replace('\t', ' ');
+    }
+    StringBuilder spaced = new StringBuilder();
+    for (String line : text.lines().toList()) {
+      String content = line.stripLeading();
+      boolean matters = !content.isEmpty() && !content.startsWith("#");
+      spaced.append(line, 0, matters ? line.length() - content.length() : 0);
+      spaced.append(content.replace('\t', ' ')).append('\n');
+    }
+    return spaced.toString();
+  }
+
+  private Node document() {
+    Node root = Node.ofText(new Place(file, 1, ""), null);
+    while (events.hasNext()) {
+      if (events.next().getEventId() == Event.ID.DocumentStart) {
+        Event first = events.next();
+        Node next = value(first, new Place(file, line(first.getStartMark()), ""), 0);
+        if (!root.isBlank() && !next.isBlank()) {
+          throw next.error("a second YAML document starts here. Remove the --- above it.");
+        }
+        root = next.isBlank() ? root : next;
+      }
+    }
+    return root;
+  }
+
+  private Node value(Event event, Place place, int depth) {
+    if (event instanceof AliasEvent alias) {
+      Anchored anchored = anchors.get(alias.getAlias().getValue());
+      if (anchored == null) {
+        throw place.error(
+            "*"
+                + alias.getAlias()
+                + " names no anchor. Put a pattern that starts with * in quotes.");
+      }
+      count(place, anchored.values, depth + anchored.levels);
+      return anchored.node.at(place);
+    }
+    long valuesBefore = values;
+    int deepestBefore = deepest;
+    deepest = 0;
+    count(place, 1, depth);
+    Node node;
+    if (event instanceof ScalarEvent scalar) {
+      refuseTag(scalar.getTag(), place);
+      boolean blank = scalar.isPlain() && BLANKS.contains(scalar.getValue());
+      node = Node.ofText(place, blank ? null : scalar.getValue());
+    } else {
+      refuseTag(((CollectionStartEvent) event).getTag(), place);
+      node = event.getEventId() == Event.ID.MappingStart ? map(place, depth) : list(place, depth);
+    }
+    Anchored anchored = new Anchored(node, values - valuesBefore, deepest - depth);
+    ((NodeEvent) event).getAnchor().ifPresent(name -> anchors.put(name.getValue(), anchored));
+    deepest = Math.max(deepest, deepestBefore);
+    return node;
+  }
+
+  private void count(Place place, long more, int depth) {
+    values += more;
+    deepest = Math.max(deepest, depth);
+    if (depth > MAX_DEPTH) {
+      throw place.error("values nest over " + MAX_DEPTH + " levels deep. Flatten them.");
+    }
+    if (values > MAX_VALUES) {
+      throw place.error(
+          "with its aliases spelled out, the file holds over ten million values."
+              + " Move the geometry to mesh files.");
+    }
+  }
+
+  private static void refuseTag(Optional<String> tag, Place place) {
+    if (tag.isPresent() && !tag.get().matches(STANDARD_TAG)) {
+      throw place.error("a scene file takes no YAML tags. Remove '" + tag.get() + "'.");
+    }
+  }
+
+  private Node list(Place place, int depth) {
+    List<Node> items = new ArrayList<>();
+    for (Event e = events.next(); e.getEventId() != Event.ID.SequenceEnd; e = events.next()) {
+      items.add(value(e, new Place(file, line(e.getStartMark()), place.key()), depth + 1));
+    }
+    return Node.ofList(place, items);
+  }
+
+  private Node map(Place place, int depth) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    for (Event e = events.next(); e.getEventId() != Event.ID.MappingEnd; e = events.next()) {
+      int line = line(e.getStartMark());
+      if (!(e instanceof ScalarEvent scalar)) {
+        throw new Place(file, line, "").error("a key must be plain text. Put it in quotes.");
+      }
+      String key = scalar.getValue();
+      Node value = value(events.next(), new Place(file, line, key), depth + 1);
+      Node earlier = entries.put(key, value);
+      if (earlier != null) {
+        throw value.error(
+            "the key '"
+                + key
+                + "' is already given on line "
+                + earlier.place().line()
+                + ". Keep one of them.");
+      }
+    }
+    Node merged = entries.remove("<<");
+    if (merged != null) {
+      merged.oneOrMore().forEach(source -> source.entries().forEach(entries::putIfAbsent));
+    }
+    return Node.ofMap(place, entries);
+  }
+
+  private static int line(Optional<Mark> mark) {
+    return mark.map(Mark::getLine).orElse(0) + 1;
+  }
+}

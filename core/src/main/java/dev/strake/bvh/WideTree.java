@@ -1,0 +1,100 @@
+package dev.strake.bvh;
+
+import java.io.Serializable;
+import java.util.function.IntConsumer;
+
+/**
+ * The nodes of a hierarchy over numbered items, with eight lanes for children in each.
+ *
+ * <p>A child is a node's number, or the complement of a leaf's. Node 0 is the root and nobody's
+ * child, so 0 marks an unused lane; those come last and have an empty box. A node's number is above
+ * its parent's, and its box holds those of all its items.
+ */
+final class WideTree implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  static final int WIDTH = Kernels.WIDTH;
+  static final int NODE_FLOATS = 6 * WIDTH;
+
+  final LocalFrame frame;
+
+  /** For each node the rows min x, y, z and max x, y, z, in the local frame. */
+  final float[] boxes;
+
+  final int[] children;
+
+  /** Leaf i holds the items from {@code leafStart[i]} up to {@code leafStart[i + 1]}. */
+  final int[] leafStart;
+
+  final int[] items;
+
+  /** The most nodes on a way from the root to a leaf. */
+  final int depth;
+
+  WideTree(
+      LocalFrame frame, float[] boxes, int[] children, int[] leafStart, int[] items, int depth) {
+    this.frame = frame;
+    this.boxes = boxes;
+    this.children = children;
+    this.leafStart = leafStart;
+    this.items = items;
+    this.depth = depth;
+  }
+
+  /** Says whether an item's own box meets a closed box. */
+  interface OverlapTest {
+    boolean overlaps(int item, double x0, double y0, double z0, double x1, double y1, double z1);
+  }
+
+  int leafCount() {
+    return leafStart.length - 1;
+  }
+
+  /** The most entries that a depth-first walk has waiting. */
+  int stackSize() {
+    return (WIDTH - 1) * depth + 1;
+  }
+
+  /** Keeps no state, so the action may start other searches. */
+  void forEachOverlap(
+      int node,
+      double x0,
+      double y0,
+      double z0,
+      double x1,
+      double y1,
+      double z1,
+      OverlapTest test,
+      IntConsumer action) {
+    double lowX = frame.localX(x0);
+    double lowY = frame.localY(y0);
+    double lowZ = frame.localZ(z0);
+    double highX = frame.localX(x1);
+    double highY = frame.localY(y1);
+    double highZ = frame.localZ(z1);
+    for (int lane = 0; lane < WIDTH; lane++) {
+      int child = children[WIDTH * node + lane];
+      if (child == 0) {
+        return;
+      }
+      int at = NODE_FLOATS * node + lane;
+      if (boxes[at] > highX
+          || boxes[at + 3 * WIDTH] < lowX
+          || boxes[at + WIDTH] > highY
+          || boxes[at + 4 * WIDTH] < lowY
+          || boxes[at + 2 * WIDTH] > highZ
+          || boxes[at + 5 * WIDTH] < lowZ) {
+        continue;
+      }
+      if (child > 0) {
+        forEachOverlap(child, x0, y0, z0, x1, y1, z1, test, action);
+        continue;
+      }
+      for (int i = leafStart[~child]; i < leafStart[~child + 1]; i++) {
+        if (test.overlaps(items[i], x0, y0, z0, x1, y1, z1)) {
+          action.accept(items[i]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package dev.strake.distance;
+
+/** How a point is found to be inside or outside a mesh. */
+public enum Sign {
+  /** Chooses for each mesh the fastest method that is right for it. */
+  AUTO,
+  /**
+   * The side of the nearest face, edge or vertex, by its angle-weighted normal. Right only for a
+   * closed manifold mesh that does not pass through itself.
+   */
+  PSEUDONORMAL,
+  /**
+   * Signed counts of the faces that rays cross. Exact for closed meshes; for open ones the six axis
+   * directions vote, which outvotes cracks and small holes.
+   */
+  RAYMAP,
+  /** Inside where the generalised winding number is above one half. Right for any mesh. */
+  WINDING
+}

@@ -1,0 +1,76 @@
+package dev.strake.store;
+
+import dev.strake.io.InputException;
+import dev.strake.io.Location;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Turns what the user types into locations. Hadoop is loaded only when a path needs it. */
+public final class Storage {
+  // A scheme of one letter would be a Windows drive.
+  private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/");
+  private static final String FILE = "file:";
+
+  private Storage() {}
+
+  /**
+   * The location of a path or a Hadoop URI. Under spark-submit a bare path is on Hadoop's default
+   * file system, as in any Spark application; otherwise it is local.
+   */
+  public static Location locate(String text) {
+    if (text.isEmpty()) {
+      throw new InputException("A path is empty. Give the name of a file or folder.");
+    }
+    if (text.startsWith(FILE + "/")) {
+      return onDisk(text);
+    }
+    if (isUri(text) || (isSubmitted() && !defaultFileSystem().startsWith(FILE))) {
+      return HadoopPlace.of(text, HadoopSettings.ofThisProcess());
+    }
+    return DiskPlace.of(DiskPlace.parse(text));
+  }
+
+  /** The location as a path, if it is on a mounted file system. */
+  public static Optional<Path> localPath(Location location) {
+    return place(location) instanceof DiskPlace disk ? Optional.of(disk.path()) : Optional.empty();
+  }
+
+  static boolean isUri(String text) {
+    return SCHEME.matcher(text).lookingAt();
+  }
+
+  static Place place(Location location) {
+    if (location instanceof StagedFile staged) {
+      return staged.place();
+    }
+    return location instanceof Place place ? place : named(location.toString());
+  }
+
+  /** The place whose {@code toString} is this. */
+  static Place named(String shown) {
+    return isUri(shown) ? (Place) locate(shown) : DiskPlace.of(DiskPlace.parse(shown));
+  }
+
+  /** Hadoop takes the path of a URI literally, other programs encode it: what exists decides. */
+  private static DiskPlace onDisk(String uri) {
+    String path = uri.substring(FILE.length()).replaceFirst("^//(localhost)?/", "/");
+    DiskPlace literal = DiskPlace.of(DiskPlace.parse(path));
+    try {
+      DiskPlace decoded = DiskPlace.of(DiskPlace.parse(new URI(FILE + path).getPath()));
+      return !literal.exists() && decoded.exists() ? decoded : literal;
+    } catch (URISyntaxException notEncoded) {
+      return literal;
+    }
+  }
+
+  private static boolean isSubmitted() {
+    return System.getProperty("spark.submit.deployMode") != null;
+  }
+
+  private static String defaultFileSystem() {
+    return HadoopSettings.ofThisProcess().configuration().get("fs.defaultFS", FILE);
+  }
+}

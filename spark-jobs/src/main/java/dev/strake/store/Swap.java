@@ -1,0 +1,98 @@
+package dev.strake.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/**
+ * Puts a finished folder in the place of a result.
+ *
+ * <p>Whenever the process dies, two things hold: a folder with a summary is whole, and the earlier
+ * result is whole at {@code target} or at {@code earlier} until the new one is whole. Where a move
+ * is not atomic, files go one by one, and the summary is the last to come and the first to go.
+ *
+ * @param earlier where the earlier result waits. While it exists and the target has no summary,
+ *     whatever is at the target is the debris of a swap
+ */
+record Swap(Place target, Place earlier) {
+  /** On failure, the earlier result is put back if the file system still allows. */
+  void replaceWith(Place finished) throws IOException {
+    try {
+      if (target.movesAtomically()) {
+        if (target.exists()) {
+          target.moveTo(earlier);
+        }
+        finished.moveTo(target);
+      } else {
+        earlier.makeFolder();
+        if (target.exists()) {
+          transfer(target, earlier, Swap::copy);
+          remove(target);
+        }
+        transfer(finished, target, Place::moveTo);
+      }
+    } catch (IOException e) {
+      try {
+        recover();
+      } catch (IOException again) {
+        e.addSuppressed(again);
+      }
+      throw e;
+    }
+  }
+
+  /** Undoes a swap that was cut short, or clears up after one that was not. */
+  void recover() throws IOException {
+    if (!earlier.exists()) {
+      return;
+    }
+    if (target.movesAtomically()) {
+      if (!target.exists() && isWhole(earlier)) {
+        earlier.moveTo(target);
+      }
+    } else if (!isWhole(target)) {
+      target.delete();
+      if (isWhole(earlier)) {
+        transfer(earlier, target, Swap::copy);
+      }
+    }
+    remove(earlier);
+  }
+
+  private static boolean isWhole(Place folder) throws IOException {
+    return folder.child(Summary.FILE).exists();
+  }
+
+  private static void remove(Place folder) throws IOException {
+    folder.child(Summary.FILE).delete();
+    folder.delete();
+  }
+
+  private interface Carrier {
+    void carry(Place from, Place to) throws IOException;
+  }
+
+  private static void transfer(Place from, Place to, Carrier carrier) throws IOException {
+    to.makeFolder();
+    for (Place entry : from.children()) {
+      if (entry.isFolder()) {
+        transfer(entry, to.child(entry.name()), carrier);
+      } else if (!entry.name().equals(Summary.FILE)) {
+        carrier.carry(entry, to.child(entry.name()));
+      }
+    }
+    if (isWhole(from)) {
+      // A stream that fails may still leave half a file; a move of one file does not.
+      Place draft = to.child(Summary.FILE + ".draft");
+      carrier.carry(from.child(Summary.FILE), draft);
+      draft.moveTo(to.child(Summary.FILE));
+    }
+  }
+
+  private static void copy(Place from, Place to) throws IOException {
+    try (InputStream in = from.open();
+        OutputStream out = to.create()) {
+      in.transferTo(out);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.strake.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.strake.io.Location;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Joins the page's markup, styles, scripts and data into one file that needs no network. */
+final class Page {
+  private static final String THREE = "/META-INF/resources/webjars/three/0.181.1/";
+
+  /** Each comes after those that it imports; the last one is run. */
+  private static final List<String> MODULES =
+      List.of(
+          THREE + "build/three.core.min.js",
+          THREE + "build/three.module.min.js",
+          THREE + "examples/jsm/controls/OrbitControls.js",
+          "dom.js",
+          "format.js",
+          "table.js",
+          "overview.js",
+          "pieces.js",
+          "colours.js",
+          "painter.js",
+          "markers.js",
+          "camera.js",
+          "viewer.js",
+          "report.js");
+
+  private Page() {}
+
+  static void write(String title, List<Table> tables, PaintTables paint, Location file)
+      throws IOException {
+    try (OutputStream out = new BufferedOutputStream(file.create(), 1 << 16)) {
+      TextOutput html = new TextOutput(out);
+      // Slots alternate with the markup around them.
+      String[] stretches = new String(resource("page.html"), UTF_8).split("\\{\\{|}}", -1);
+      List<PagePieces.Group> groups = List.of();
+      for (int i = 0; i < stretches.length; i++) {
+        if (i % 2 == 0) {
+          html.add(stretches[i]).drain();
+          continue;
+        }
+        switch (stretches[i]) {
+          case "area" -> html.add(Decimals.format(paint.estimate().total().area()));
+          case "pieces" ->
+              groups = PagePieces.write(paint.result().sketch(), paint.estimate().schedule(), out);
+          case "data" -> new PageData(html).write(title, tables, paint, groups);
+          case "modules" -> writeModules(html, out);
+          case "three-licence" -> out.write(resource(THREE + "LICENSE"));
+          default -> out.write(resource(stretches[i]));
+        }
+      }
+    }
+  }
+
+  private static void writeModules(TextOutput html, OutputStream out) throws IOException {
+    for (String path : MODULES) {
+      html.add("<script type=\"text/plain\" data-module=\"");
+      html.add(path.substring(path.lastIndexOf('/') + 1)).add("\">").drain();
+      out.write(resource(path));
+      html.add("</script>\n");
+    }
+  }
+
+  private static byte[] resource(String path) throws IOException {
+    try (InputStream in = Page.class.getResourceAsStream(path)) {
+      if (in == null) {
+        throw new IllegalStateException("the application's jar lacks " + path);
+      }
+      return in.readAllBytes();
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package dev.strake.report;
+
+import dev.strake.geom.Vec3;
+import dev.strake.scene.Part;
+import dev.strake.surface.Sketch;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The JSON that the page's scripts read: the tables, and what the 3D view needs to know. */
+final class PageData {
+  /** Beyond this, the finest table would be most of the file, and is left to its CSV. */
+  private static final int MAX_SURFACE_ROWS = 200_000;
+
+  private final TextOutput json;
+
+  PageData(TextOutput json) {
+    this.json = json;
+  }
+
+  void write(String title, List<Table> tables, PaintTables paint, List<PagePieces.Group> groups)
+      throws IOException {
+    json.add("{\"title\":").add(quote(title)).add(",\"tables\":[");
+    for (int i = 0; i < tables.size(); i++) {
+      json.add(i == 0 ? "" : ",\n");
+      table(tables.get(i));
+    }
+    json.add("],\n\"model\":");
+    model(paint, groups);
+    json.add("}");
+  }
+
+  private void table(Table table) throws IOException {
+    boolean omitted = table.id().equals("surfaces") && table.rows() > MAX_SURFACE_ROWS;
+    json.add("{\"id\":").add(quote(table.id())).add(",\"title\":").add(quote(table.title()));
+    json.add(",\"rows\":").add(table.rows()).add(",\"columns\":[");
+    for (int i = 0; i < table.columns().size() && !omitted; i++) {
+      Table.Column column = table.columns().get(i);
+      json.add(i == 0 ? "{" : ",{").add("\"key\":").add(quote(column.key()));
+      json.add(",\"label\":").add(quote(column.label())).add(",\"kind\":");
+      json.add(quote(column.kind().name().toLowerCase(Locale.ROOT))).add(",\"cells\":");
+      array(column.cells(), column.kind() == Table.Kind.TEXT);
+      json.add("}");
+    }
+    json.add("]}");
+  }
+
+  private void model(PaintTables paint, List<PagePieces.Group> groups) throws IOException {
+    Sketch sketch = paint.result().sketch();
+    Vec3 center = sketch.center();
+    json.add("{\"unit\":").add(quote(paint.scene().unit().symbol()));
+    json.add(",\"detail\":").add(Decimals.format(sketch.detail())).add(",\"center\":");
+    json.add(List.of(center.x(), center.y(), center.z()).toString()).add(",\"parts\":");
+    array(paint.scene().parts().stream().map(Part::name).toList(), true);
+    json.add(",\"spaces\":[");
+    for (int i = 0; i < paint.result().spaces().size(); i++) {
+      json.add(i == 0 ? "" : ",");
+      array(paint.result().spaces().get(i).names(), true);
+    }
+    json.add("],\"coatings\":");
+    int coatings = paint.estimate().schedule().coatings().size();
+    array(IntStream.range(0, coatings).mapToObj(paint::coatingName).toList(), true);
+    json.add(",\"noCoating\":").add(quote(PaintTables.NO_COATING)).add(",\"zoneSets\":[");
+    for (int i = 0; i < paint.result().zoneSets().size(); i++) {
+      json.add(i == 0 ? "" : ",");
+      array(paint.result().zoneSets().get(i).stream().map(paint::zoneName).toList(), true);
+    }
+    json.add("],\"groups\":[");
+    for (int i = 0; i < groups.size(); i++) {
+      PagePieces.Group group = groups.get(i);
+      json.add(i == 0 ? "[" : ",[").add(quote(group.state().name().toLowerCase(Locale.ROOT)));
+      json.add(",").add(group.space()).add(",").add(group.zoneSet());
+      json.add(",").add(group.coating()).add("]");
+    }
+    json.add("]}");
+  }
+
+  private void array(List<String> cells, boolean text) throws IOException {
+    json.add("[");
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      json.add(i == 0 ? "" : ",");
+      if (text) {
+        json.add("\"").add(escape(cell)).add("\"");
+      } else {
+        json.add(cell.isEmpty() ? "null" : cell);
+      }
+    }
+    json.add("]");
+  }
+
+  private static String quote(String text) {
+    return '"' + escape(text) + '"';
+  }
+
+  /** Also escapes what HTML would read as markup, so no name can end the script around it. */
+  private static String escape(String text) {
+    int clean = 0;
+    while (clean < text.length() && !isSpecial(text.charAt(clean))) {
+      clean++;
+    }
+    if (clean == text.length()) {
+      return text;
+    }
+    StringBuilder escaped = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isSpecial(c)) {
+        escaped.append(c < 0x10 ? "\\u000" : "\\u00").append(Integer.toHexString(c));
+      } else {
+        escaped.append(c);
+      }
+    }
+    return escaped.toString();
+  }
+
+  private static boolean isSpecial(char c) {
+    return c < ' ' || c == '"' || c == '\\' || c == '<' || c == '>' || c == '&';
+  }
+}

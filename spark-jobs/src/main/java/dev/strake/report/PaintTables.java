@@ -1,0 +1,230 @@
+package dev.strake.report;
+
+import dev.strake.paint.Amount;
+import dev.strake.paint.Estimate;
+import dev.strake.paint.Schedule;
+import dev.strake.scene.Coating;
+import dev.strake.scene.Role;
+import dev.strake.scene.Scene;
+import dev.strake.surface.AreaResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Lays out an estimate as tables. */
+record PaintTables(Scene scene, AreaResult result, Estimate estimate) {
+  static final String NO_COATING = "(no coating)";
+
+  private static final String AREA = "Area m²";
+
+  private record PaintUse(String region, String coating, String paint, double area, double rate) {}
+
+  List<Table> all() {
+    return List.of(
+        paints(),
+        coatings(),
+        spaces(),
+        paintsPer("space", "Space", estimate.spaces(), this::spaceName),
+        zones(),
+        paintsPer("zone", "Zone", estimate.zones(), this::zoneName),
+        parts(),
+        surfaces(),
+        leaks());
+  }
+
+  private Table paints() {
+    return Table.of("paints", "Paints", estimate.paints())
+        .text("name", "Paint", Estimate.Paint::name)
+        .number("area_m2", AREA, Estimate.Paint::area)
+        .amount("litres", "Litres", Estimate.Paint::litres)
+        .build();
+  }
+
+  private Table coatings() {
+    List<Map.Entry<Integer, Amount>> rows = new ArrayList<>();
+    rows.addAll(estimate.coatings().tailMap(0).entrySet());
+    rows.addAll(estimate.coatings().headMap(0).entrySet());
+    return Table.of("coatings", "Coatings", rows)
+        .text("name", "Coating", row -> coatingName(row.getKey()))
+        .text("coats", "Coats", row -> row.getKey() < 0 ? "" : describe(coating(row.getKey())))
+        .number("loss", "Loss", row -> row.getKey() < 0 ? Double.NaN : coating(row.getKey()).loss())
+        .amount("area_m2", AREA, row -> row.getValue().area())
+        .amount("free_edges_m", "Free edges m", row -> freeEdges(row.getValue().freeEdges()))
+        .amount("litres", "Litres", row -> row.getValue().litres())
+        .build();
+  }
+
+  private Table spaces() {
+    List<AreaResult.Space> spaces = result.spaces();
+    Table.Builder<Integer> table =
+        Table.of("spaces", "Spaces", indices(spaces))
+            .text("name", "Space", this::spaceName)
+            .text("other_names", "Open to", i -> otherNames(spaces.get(i)))
+            .text("coatings", "Coatings", i -> coatingNames(estimate.spaces().get(i)))
+            .amount("area_m2", AREA, i -> estimate.spaces().get(i).amount().area());
+    return withPaint(table, i -> estimate.spaces().get(i).amount())
+        .amount(
+            "volume_m3",
+            "Volume m³",
+            i -> Objects.requireNonNullElse(spaces.get(i).volume(), Double.NaN))
+        .number("x", "x", i -> spaces.get(i).point().x())
+        .number("y", "y", i -> spaces.get(i).point().y())
+        .number("z", "z", i -> spaces.get(i).point().z())
+        .build();
+  }
+
+  /** Zones may overlap, so their figures do not add up. */
+  private Table zones() {
+    List<Estimate.Region> zones = estimate.zones();
+    return Table.of("zones", "Zones", indices(zones))
+        .text("name", "Zone", this::zoneName)
+        .text("coatings", "Coatings", i -> coatingNames(zones.get(i)))
+        .number("area_m2", AREA, i -> zones.get(i).amount().area())
+        .number("unscheduled_m2", "No coating m²", i -> zones.get(i).amount().unscheduled())
+        .number("free_edges_m", "Free edges m", i -> freeEdges(zones.get(i).amount().freeEdges()))
+        .number("litres", "Litres", i -> zones.get(i).amount().litres())
+        .build();
+  }
+
+  private Table paintsPer(
+      String key, String label, List<Estimate.Region> regions, IntFunction<String> name) {
+    List<PaintUse> rows = new ArrayList<>();
+    for (int i = 0; i < regions.size(); i++) {
+      String region = name.apply(i);
+      for (Map.Entry<Integer, Amount> use : regions.get(i).byCoating().tailMap(0).entrySet()) {
+        Coating coating = coating(use.getKey());
+        double area = use.getValue().area();
+        Estimate.litresPerSquareMetre(coating)
+            .forEach(
+                (paint, rate) -> rows.add(new PaintUse(region, coating.name(), paint, area, rate)));
+      }
+    }
+    Table.Builder<PaintUse> table =
+        Table.of(key + "-paints", "Paint per " + key, rows)
+            .text(key, label, PaintUse::region)
+            .text("coating", "Coating", PaintUse::coating)
+            .text("paint", "Paint", PaintUse::paint)
+            .number("area_m2", AREA, PaintUse::area);
+    return key.equals("zone")
+        ? table.number("litres", "Litres", row -> row.area() * row.rate()).build()
+        : table.amount("litres", "Litres", row -> row.area() * row.rate()).build();
+  }
+
+  private Table parts() {
+    List<Integer> painted = new ArrayList<>();
+    for (int i = 0; i < scene.parts().size(); i++) {
+      if (scene.parts().get(i).role() == Role.PAINT) {
+        painted.add(i);
+      }
+    }
+    List<Amount> amounts = estimate.parts();
+    double squareMetres = scene.unit().metres() * scene.unit().metres();
+    Table.Builder<Integer> table =
+        Table.of("parts", "Parts", painted)
+            .text("name", "Part", i -> scene.parts().get(i).name())
+            .amount("area_m2", AREA, i -> amounts.get(i).area())
+            .amount("raw_area_m2", "Raw m²", i -> scene.parts().get(i).rawArea() * squareMetres);
+    return withPaint(table, amounts::get).build();
+  }
+
+  private Table surfaces() {
+    List<String> zoneSets = result.zoneSets().stream().map(this::zoneNames).toList();
+    return Table.of("surfaces", "Surfaces", estimate.lines())
+        .text("part", "Part", line -> scene.parts().get(line.entry().part()).name())
+        .text("space", "Space", line -> spaceName(line.entry().space()))
+        .text("zones", "Zones", line -> zoneSets.get(line.entry().zoneSet()))
+        .text("coating", "Coating", line -> coatingName(line.coating()))
+        .amount("area_m2", AREA, line -> line.entry().area())
+        .amount("free_edges_m", "Free edges m", line -> freeEdges(line.entry().freeEdges()))
+        .amount("litres", "Litres", Estimate.Line::litres)
+        .build();
+  }
+
+  private Table leaks() {
+    return Table.of("leaks", "Leaks", result.leaks())
+        .text("first", "Between", AreaResult.Leak::first)
+        .text("second", "And", AreaResult.Leak::second)
+        .number("x", "x", leak -> leak.place().x())
+        .number("y", "y", leak -> leak.place().y())
+        .number("z", "z", leak -> leak.place().z())
+        .build();
+  }
+
+  private <T> Table.Builder<T> withPaint(Table.Builder<T> table, Function<T, Amount> amount) {
+    return table
+        .amount("unscheduled_m2", "No coating m²", row -> amount.apply(row).unscheduled())
+        .amount("free_edges_m", "Free edges m", row -> freeEdges(amount.apply(row).freeEdges()))
+        .amount("litres", "Litres", row -> amount.apply(row).litres());
+  }
+
+  /** The grid method, known by its lack of spaces, measures no edges: a zero would mislead. */
+  double freeEdges(double length) {
+    return result.spaces().isEmpty() ? Double.NaN : length;
+  }
+
+  /** The area of all faces of the painted parts, in square metres. */
+  double rawArea() {
+    double area = 0;
+    for (int i = 0; i < scene.parts().size(); i++) {
+      area += scene.parts().get(i).role() == Role.PAINT ? scene.parts().get(i).rawArea() : 0;
+    }
+    return area * scene.unit().metres() * scene.unit().metres();
+  }
+
+  String coatingName(int coating) {
+    return coating == Schedule.NONE ? NO_COATING : coating(coating).name();
+  }
+
+  String spaceName(int space) {
+    return space < 0 ? "" : result.spaces().get(space).names().get(0);
+  }
+
+  String zoneName(int zone) {
+    return scene.zones().get(zone).name();
+  }
+
+  String zoneNames(List<Integer> zoneSet) {
+    return zoneSet.stream().map(this::zoneName).collect(Collectors.joining("; "));
+  }
+
+  private Coating coating(int index) {
+    return estimate.schedule().coatings().get(index);
+  }
+
+  private String coatingNames(Estimate.Region region) {
+    StringJoiner names = new StringJoiner("; ");
+    region.byCoating().tailMap(0).keySet().forEach(coating -> names.add(coatingName(coating)));
+    return names.toString();
+  }
+
+  private static String otherNames(AreaResult.Space space) {
+    return String.join("; ", space.names().subList(1, space.names().size()));
+  }
+
+  /** Such as "primer 40 µm + 2 × epoxy 160 µm". */
+  private static String describe(Coating coating) {
+    StringJoiner text = new StringJoiner(" + ");
+    List<Coating.Coat> coats = coating.coats();
+    int run = 0;
+    for (int i = 0; i < coats.size(); i++) {
+      Coating.Coat coat = coats.get(i);
+      run++;
+      if (i + 1 == coats.size() || !coats.get(i + 1).equals(coat)) {
+        String times = run > 1 ? run + " × " : "";
+        text.add(times + coat.paint() + " " + Decimals.format(coat.dftMicrons()) + " µm");
+        run = 0;
+      }
+    }
+    return text.toString();
+  }
+
+  private static List<Integer> indices(List<?> list) {
+    return IntStream.range(0, list.size()).boxed().toList();
+  }
+}

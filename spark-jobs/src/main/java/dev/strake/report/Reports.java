@@ -1,0 +1,117 @@
+package dev.strake.report;
+
+import dev.strake.io.Csv;
+import dev.strake.io.Location;
+import dev.strake.paint.Estimate;
+import dev.strake.scene.Scene;
+import dev.strake.surface.AreaResult;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes every file of an area run that is meant for people and their scripts. */
+public final class Reports {
+  public static final String PAGE = "report.html";
+  public static final String WORKBOOK = "report.xlsx";
+
+  /**
+   * What the scene and the result do not tell.
+   *
+   * @param title heads the page; the name of the input suits
+   * @param method {@code exact} or {@code grid}
+   * @param more further settings to list, such as "Cell" and "20 mm", in the map's order
+   */
+  public record Settings(String title, String method, Map<String, String> more) {}
+
+  /**
+   * What a command tells the user. Areas are in square metres.
+   *
+   * @param previousArea the previous run's total; empty if there is none, or it cannot be read
+   * @param warnings all that the summary lists: the scene's, the result's, and then those about the
+   *     schedule and the previous run
+   */
+  public record Outcome(
+      double area,
+      double rawArea,
+      double unscheduledArea,
+      List<Estimate.Paint> paints,
+      OptionalDouble previousArea,
+      List<String> warnings) {}
+
+  private Reports() {}
+
+  /**
+   * Writes the tables, the workbook and the page into a folder, and last of all the summary.
+   *
+   * @param previous the folder of an earlier run, to list the changes since
+   */
+  public static Outcome write(
+      Scene scene,
+      AreaResult result,
+      Settings settings,
+      @Nullable Location previous,
+      Location folder)
+      throws IOException {
+    Estimate estimate = Estimate.of(scene, result);
+    PaintTables paint = new PaintTables(scene, result, estimate);
+    List<Table> figures = paint.all();
+    Changes changes = previous == null ? Changes.NONE : Changes.since(previous, figures);
+
+    Set<String> warnings = new LinkedHashSet<>(scene.warnings());
+    warnings.addAll(result.warnings());
+    warnings.addAll(estimate.warnings());
+    warnings.addAll(changes.warnings());
+    Outcome outcome =
+        new Outcome(
+            estimate.total().area(),
+            paint.rawArea(),
+            estimate.total().unscheduled(),
+            estimate.paints(),
+            changes.previousArea(),
+            List.copyOf(warnings));
+
+    List<Table> tables = new ArrayList<>();
+    tables.add(RunTables.totals(paint, outcome));
+    tables.add(RunTables.warnings(outcome.warnings()));
+    tables.addAll(figures);
+    tables.addAll(changes.tables());
+    tables.add(RunTables.schedule(scene));
+    tables.add(RunTables.settings(scene, result, settings));
+    tables.add(RunTables.inputs(scene));
+    SideBySide.run(
+        () -> Page.write(settings.title(), tables, paint, folder.resolve(PAGE)),
+        () -> Workbook.write(tables, Workbook.MAX_ROWS, folder.resolve(WORKBOOK)),
+        () -> {
+          for (Table table : tables) {
+            writeCsv(table, folder.resolve(table.id() + ".csv"));
+          }
+        });
+    AreaSummary.of(paint, settings, outcome).write(folder);
+    return outcome;
+  }
+
+  /** Without the byte-order mark, Excel would not take the file for UTF-8. */
+  private static void writeCsv(Table table, Location file) throws IOException {
+    List<Table.Column> columns = table.columns();
+    try (OutputStream out = file.create()) {
+      TextOutput csv = new TextOutput(out).add("\uFEFF");
+      for (int i = 0; i < columns.size(); i++) {
+        csv.add(columns.get(i).key()).add(i + 1 < columns.size() ? "," : "\n");
+      }
+      for (int row = 0; row < table.rows(); row++) {
+        for (int i = 0; i < columns.size(); i++) {
+          String cell = columns.get(i).cells().get(row);
+          csv.add(columns.get(i).kind() == Table.Kind.TEXT ? Csv.cell(cell) : cell);
+          csv.add(i + 1 < columns.size() ? "," : "\n");
+        }
+      }
+      csv.drain();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.strake.report;
+
+import dev.strake.paint.Amount;
+import dev.strake.scene.InputFile;
+import dev.strake.scene.Role;
+import dev.strake.scene.Scene;
+import dev.strake.surface.AreaResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The tables that say how a run came about, and what it came to. */
+final class RunTables {
+  private RunTables() {}
+
+  private record Total(String key, String label, double value) {}
+
+  static Table totals(PaintTables paint, Reports.Outcome outcome) {
+    Amount total = paint.estimate().total();
+    List<Total> rows = new ArrayList<>();
+    rows.add(new Total("area_m2", "Painted area m²", total.area()));
+    rows.add(new Total("raw_area_m2", "Raw area m²", outcome.rawArea()));
+    rows.add(new Total("unscheduled_m2", "No coating m²", total.unscheduled()));
+    rows.add(new Total("free_edges_m", "Free edges m", paint.freeEdges(total.freeEdges())));
+    rows.add(new Total("litres", "Litres", total.litres()));
+    outcome
+        .previousArea()
+        .ifPresent(area -> rows.add(new Total("previous_area_m2", "Previous area m²", area)));
+    return Table.of("totals", "Totals", rows)
+        .text("name", "Total", Total::label)
+        .number("value", "Value", Total::value)
+        .text("key", "Key in summary.json", Total::key)
+        .build();
+  }
+
+  static Table warnings(List<String> warnings) {
+    return Table.of("warnings", "Warnings", warnings)
+        .text("warning", "Warning", warning -> warning)
+        .build();
+  }
+
+  static Table inputs(Scene scene) {
+    return Table.of("inputs", "Inputs", scene.inputs())
+        .text("path", "File", InputFile::path)
+        .number("bytes", "Bytes", input -> (double) input.bytes())
+        .text("sha256", "SHA-256", InputFile::sha256)
+        .build();
+  }
+
+  static Table settings(Scene scene, AreaResult result, Reports.Settings given) {
+    String unit = " " + scene.unit().symbol();
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("Method", given.method());
+    settings.put("Units", scene.unit().symbol());
+    settings.put("Contact gap", Decimals.format(scene.contactGap()) + unit);
+    settings.put("Tolerance of shapes", Decimals.format(scene.tolerance()) + unit);
+    if (!result.spaces().isEmpty()) {
+      settings.put("Smallest opening seen", Decimals.format(result.smallestOpening()) + " m");
+    }
+    settings.put("Painted parts", count(scene, Role.PAINT));
+    settings.put("Masks", count(scene, Role.MASK));
+    settings.put("Dividers", count(scene, Role.DIVIDER));
+    settings.put("Bricks computed", result.bricksComputed() + " of " + result.bricks());
+    settings.putAll(given.more());
+    return Table.of("settings", "Settings", List.copyOf(settings.entrySet()))
+        .text("name", "Setting", Map.Entry::getKey)
+        .text("value", "Value", Map.Entry::getValue)
+        .build();
+  }
+
+  private static String count(Scene scene, Role role) {
+    return Long.toString(scene.parts().stream().filter(part -> part.role() == role).count());
+  }
+
+  static Table schedule(Scene scene) {
+    return Table.of("schedule", "Schedule", scene.schedule())
+        .text("space", "Space", rule -> rule.space() == null ? "" : rule.space())
+        .text("zone", "Zone", rule -> rule.zone() == null ? "" : rule.zone())
+        .text("part", "Part", rule -> rule.part() == null ? "" : rule.part())
+        .text("coating", "Coating", rule -> rule.coating().name())
+        .build();
+  }
+}

@@ -1,0 +1,145 @@
+// A table that sorts and searches. Only one page of rows is ever in the document.
+
+import { element, swatch } from "./dom.js";
+import { cellText, counted, fixed } from "./format.js";
+
+const PAGE_ROWS = 15;
+const MAX_PRINTED_ROWS = 500;
+const EXCERPT_ROWS = 40;
+const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+export class TableView {
+  #rows;
+  #page = 0;
+  #sorting = null;
+  #order;
+  #searchTexts = null;
+  #chosen = -1;
+  #printing = false;
+  #body = element("tbody");
+  #foot = element("tfoot");
+  #count = element("span");
+  #search = element("input", { type: "search", placeholder: "Search" });
+  #previous = element("button", { onclick: () => this.#turn(-1) }, "Previous");
+  #next = element("button", { onclick: () => this.#turn(1) }, "Next");
+
+  /**
+   * Options: the `columns` to show, a `note`, `sortBy` a key, `onChoose(row)`, and
+   * `colourOf(row)`, which may give nothing.
+   */
+  constructor(table, options) {
+    this.table = table;
+    this.options = options;
+    this.columns = options.columns;
+    this.#rows = this.#order = Array.from({ length: table.rows }, (_, row) => row);
+    this.headings = this.columns.map((column) =>
+      element("th", { className: column.kind, scope: "col" },
+        element("button", { onclick: () => this.#sort(column) }, column.label)));
+    this.#search.ariaLabel = `Search ${table.title}`;
+    this.#search.oninput = () => this.#filter();
+    const long = table.rows > PAGE_ROWS;
+    this.element = element("section", { id: table.id },
+      element("div", { className: "heading" },
+        element("h2", {}, table.title), table.rows > 5 ? this.#search : null),
+      options.note ? element("p", { className: "note" }, options.note) : null,
+      element("div", { className: "scroll" },
+        element("table", {},
+          element("thead", {}, element("tr", {}, ...this.headings)), this.#body, this.#foot)),
+      long ? element("div", { className: "pager" }, this.#count, this.#previous, this.#next) : null);
+    const first = this.columns.find((column) => column.key === options.sortBy);
+    if (first) this.#sort(first);
+    else this.draw();
+  }
+
+  /** Marks a row, or none for -1. */
+  mark(row) {
+    this.#chosen = row;
+    for (const line of this.#body.rows) line.classList.toggle("chosen", line.tableRow === row);
+  }
+
+  /** On paper a table is whole unless it would run to many pages. */
+  set printing(printing) {
+    this.#printing = printing;
+    this.draw();
+  }
+
+  draw() {
+    const all = this.#rows.length;
+    const printed = all <= MAX_PRINTED_ROWS ? all : EXCERPT_ROWS;
+    const from = this.#printing ? 0 : this.#page * PAGE_ROWS;
+    const to = Math.min(all, from + (this.#printing ? printed : PAGE_ROWS));
+    this.#body.replaceChildren(...this.#rows.slice(from, to).map((row) => this.#line(row)));
+    this.mark(this.#chosen);
+    this.#drawSums();
+    const range = all === 0 ? "No rows" : `${fixed(from + 1, 0)}–${fixed(to, 0)} of ${fixed(all, 0)}`;
+    const rest = this.#printing && to < all ? `; all are in ${this.table.id}.csv` : "";
+    this.#count.textContent = range + rest;
+    this.#previous.disabled = from === 0;
+    this.#next.disabled = to === all;
+  }
+
+  #line(row) {
+    const cells = this.columns.map(({ key, kind, cells }) => {
+      const zero = cells[row] === 0 ? " zero" : "";
+      return element("td", { className: `${kind} ${key}${zero}` }, cellText(this.table, key, cells[row]));
+    });
+    const colour = this.options.colourOf?.(row);
+    if (colour) cells[0].prepend(swatch(colour));
+    const line = element("tr", { tableRow: row }, ...cells);
+    if (this.options.onChoose) {
+      line.tabIndex = 0;
+      line.onclick = () => this.options.onChoose(row);
+      line.onkeydown = (event) => event.key === "Enter" && line.click();
+    }
+    return line;
+  }
+
+  /** Sums are of all rows that fit the search, not of the page. */
+  #drawSums() {
+    const searched = this.#rows.length < this.table.rows;
+    const summable = this.table.rows > 1 && this.columns.some((column) => column.kind === "amount");
+    if (!summable && !searched) return this.#foot.replaceChildren();
+    const cells = this.columns.map(({ key, kind, cells }) => {
+      const sum = kind === "amount" ? this.#rows.reduce((total, row) => total + cells[row], 0) : null;
+      return element("td", { className: kind }, cellText(this.table, key, sum));
+    });
+    cells[0].textContent =
+      searched ? `${counted(this.#rows.length, "row")} with “${this.#search.value}”` : "Total";
+    return this.#foot.replaceChildren(element("tr", {}, ...cells));
+  }
+
+  #turn(pages) {
+    this.#page += pages;
+    this.draw();
+  }
+
+  /** Names start from A, figures from the largest; a second click turns the order round. */
+  #sort(column) {
+    const text = column.kind === "text";
+    const sign = this.#sorting?.column === column ? -this.#sorting.sign : text ? 1 : -1;
+    const cells = column.cells;
+    this.#sorting = { column, sign };
+    this.#order.sort(text
+      ? (a, b) => sign * byName(cells[a], cells[b])
+      : (a, b) => (cells[a] === null) - (cells[b] === null) || sign * (cells[a] - cells[b]));
+    this.headings.forEach((heading, index) => {
+      const direction = sign > 0 ? "ascending" : "descending";
+      heading.setAttribute("aria-sort", this.columns[index] === column ? direction : "none");
+    });
+    this.#filter();
+  }
+
+  /** Keeps the rows that hold every word of the search. */
+  #filter() {
+    const words = this.#search.value.toLowerCase().split(/\s+/).filter(Boolean);
+    if (words.length > 0 && !this.#searchTexts) {
+      const texts = this.columns.filter((column) => column.kind === "text");
+      this.#searchTexts = Array.from({ length: this.table.rows }, (_, row) =>
+        texts.map((column) => column.cells[row]).join("\n").toLowerCase());
+    }
+    this.#rows =
+      this.#order.filter((row) => words.every((word) => this.#searchTexts[row].includes(word)));
+    this.#page = 0;
+    this.draw();
+  }
+}

@@ -1,0 +1,171 @@
+package dev.strake.octree;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+
+/**
+ * The zero surface of a grid as a closed, manifold mesh that faces outwards. It is streamed: memory
+ * holds only the vertices between the tiles done and those to come. A hole in the mesh that the
+ * grid was made from is capped where the sign changes.
+ */
+public final class Contour {
+  /** Receives the mesh, always in the same order. A vertex comes before the triangles at it. */
+  public interface Sink {
+    /** Takes the next vertex, in the grid's unit. Vertices are numbered from 0. */
+    void vertex(double x, double y, double z);
+
+    /** Takes a triangle, counter-clockwise seen from outside. */
+    void triangle(long a, long b, long c);
+  }
+
+  private static final int NODES = Tile.SIDE + 1;
+  private static final int[] STRIDE = {1, NODES, NODES * NODES};
+  private static final int CUBES_PER_EDGE = 4;
+
+  /** Keeps vertices off the nodes, where several would coincide and leave faces without area. */
+  private static final double NODE_MARGIN = 1e-3;
+
+  private record Edge(long x, long y, long z, int axis) {}
+
+  /** A vertex that other tiles will need, and how many cubes have yet to. */
+  private static final class Shared {
+    final long vertex;
+    int cubesLeft = CUBES_PER_EDGE;
+
+    Shared(long vertex) {
+      this.vertex = vertex;
+    }
+  }
+
+  private final StoredGrid grid;
+  private final Sampler sampler;
+  private final Sink sink;
+  private final double[] values = new double[NODES * NODES * NODES];
+  private final long[] innerVertices = new long[3 * values.length];
+  private final long[] cubeVertices = new long[Cubes.EDGES];
+  private final Map<Edge, Shared> shared = new HashMap<>();
+  private final Set<TileKey> capTiles = new HashSet<>();
+  private final Queue<TileKey> pending = new ArrayDeque<>();
+  private long vertices;
+
+  private Contour(StoredGrid grid, Sink sink) {
+    this.grid = grid;
+    this.sampler = grid.sampler();
+    this.sink = sink;
+  }
+
+  /** Sends the surface of the grid's finest level to a sink. */
+  public static void stream(StoredGrid grid, Sink sink) {
+    Contour contour = new Contour(grid, sink);
+    for (TileKey key : grid.keys(0)) {
+      contour.contour(key);
+    }
+    while (!contour.pending.isEmpty()) {
+      contour.contour(contour.pending.remove());
+    }
+  }
+
+  /** Contours the cubes whose lowest corner is a cell of this tile. */
+  private void contour(TileKey key) {
+    int inside = 0;
+    for (int node = 0; node < values.length; node++) {
+      values[node] =
+          sampler.coveringValue(
+              key.firstCell(0) + along(node, 0),
+              key.firstCell(1) + along(node, 1),
+              key.firstCell(2) + along(node, 2));
+      inside += values[node] < 0 ? 1 : 0;
+    }
+    if (inside == 0 || inside == values.length) {
+      return;
+    }
+    Arrays.fill(innerVertices, -1);
+    for (int cell = 0; cell < Tile.CELLS; cell++) {
+      contourCube(key, (cell & 7) + NODES * ((cell >> 3 & 7) + NODES * (cell >> 6)));
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      follow(key, axis, -1);
+      follow(key, axis, 1);
+    }
+  }
+
+  private void contourCube(TileKey key, int node) {
+    int inside = 0;
+    for (int corner = 0; corner < 8; corner++) {
+      inside |= values[node + offset(corner)] < 0 ? 1 << corner : 0;
+    }
+    for (int edges = Cubes.crossedEdges(inside); edges != 0; edges &= edges - 1) {
+      int edge = Integer.numberOfTrailingZeros(edges);
+      cubeVertices[edge] = vertexOn(key, node + offset(Cubes.lowCorner(edge)), Cubes.axis(edge));
+    }
+    byte[] triangles = Cubes.triangles(inside);
+    for (int i = 0; i < triangles.length; i += 3) {
+      sink.triangle(
+          cubeVertices[triangles[i]],
+          cubeVertices[triangles[i + 1]],
+          cubeVertices[triangles[i + 2]]);
+    }
+  }
+
+  private long vertexOn(TileKey key, int node, int axis) {
+    boolean onRim =
+        along(node, (axis + 1) % 3) % Tile.SIDE == 0
+            || along(node, (axis + 2) % 3) % Tile.SIDE == 0;
+    if (!onRim && innerVertices[3 * node + axis] >= 0) {
+      return innerVertices[3 * node + axis];
+    }
+    Edge edge =
+        new Edge(
+            key.firstCell(0) + along(node, 0),
+            key.firstCell(1) + along(node, 1),
+            key.firstCell(2) + along(node, 2),
+            axis);
+    if (!onRim) {
+      innerVertices[3 * node + axis] = emit(edge, node);
+      return innerVertices[3 * node + axis];
+    }
+    Shared vertex = shared.computeIfAbsent(edge, unused -> new Shared(emit(edge, node)));
+    if (--vertex.cubesLeft == 0) {
+      shared.remove(edge);
+    }
+    return vertex.vertex;
+  }
+
+  private long emit(Edge edge, int node) {
+    double exact = values[node] / (values[node] - values[node + STRIDE[edge.axis]]);
+    double t = Math.max(NODE_MARGIN, Math.min(1 - NODE_MARGIN, exact));
+    sink.vertex(
+        (edge.x + 0.5 + (edge.axis == 0 ? t : 0)) * grid.cell(),
+        (edge.y + 0.5 + (edge.axis == 1 ? t : 0)) * grid.cell(),
+        (edge.z + 0.5 + (edge.axis == 2 ? t : 0)) * grid.cell());
+    return vertices++;
+  }
+
+  /** Queues the neighbour on one side if the surface runs on into it and it is not stored. */
+  private void follow(TileKey key, int axis, int direction) {
+    int first = direction > 0 ? Tile.SIDE * STRIDE[axis] : 0;
+    boolean mixed = false;
+    for (int i = 0; i < NODES * NODES && !mixed; i++) {
+      int node = first + i % NODES * STRIDE[(axis + 1) % 3] + i / NODES * STRIDE[(axis + 2) % 3];
+      mixed = (values[node] < 0) != (values[first] < 0);
+    }
+    TileKey next =
+        key.plus(axis == 0 ? direction : 0, axis == 1 ? direction : 0, axis == 2 ? direction : 0);
+    if (mixed && !grid.contains(next) && capTiles.add(next)) {
+      pending.add(next);
+    }
+  }
+
+  private static int along(int node, int axis) {
+    return node / STRIDE[axis] % NODES;
+  }
+
+  private static int offset(int corner) {
+    return (corner & 1) + NODES * ((corner >> 1 & 1) + NODES * (corner >> 2));
+  }
+}

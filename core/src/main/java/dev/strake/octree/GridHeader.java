@@ -1,0 +1,19 @@
+package dev.strake.octree;
+
+import dev.strake.geom.Unit;
+import dev.strake.io.Internal;
+import java.io.Serializable;
+
+/**
+ * What is known of a grid before any of it is computed.
+ *
+ * @param id a hash of all that the grid is made from; every file and tile checksum includes it
+ * @param cell the size of the finest cells, in {@code unit}
+ * @param band how many finest cells are covered on each side of the surface
+ */
+@Internal
+public record GridHeader(long id, Unit unit, double cell, int band) implements Serializable {
+  public double cell(int level) {
+    return Math.scalb(cell, level);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.strake.octree;
+
+import dev.strake.io.Internal;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32C;
+
+/**
+ * Writes one pack file, a brick at a time. A brick's record is the length of each of its tiles,
+ * then the tiles, each with a checksum of its own in front.
+ */
+@Internal
+public final class PackWriter {
+  private final OutputStream out;
+  private final long id;
+  private final int number;
+  private final TileCodec codec = new TileCodec();
+  private final CRC32C fileChecksum = new CRC32C();
+  private final List<BrickEntry> entries = new ArrayList<>();
+  private final byte[] lengthBytes = new byte[Short.BYTES * Brick.SLOTS];
+  private final byte[] tileBytes =
+      new byte[Brick.SLOTS * (Integer.BYTES + TileCodec.MOST_BYTES) + TileCodec.SLACK];
+  private final ByteBuffer lengths = GridFormat.buffer(lengthBytes);
+  private final ByteBuffer tiles = GridFormat.buffer(tileBytes);
+  private Brick brick = new Brick(new TileKey(-1, 0, 0, 0));
+  private long offset;
+
+  /** Starts a pack on a stream, which the caller closes after {@link #finish}. */
+  public PackWriter(OutputStream out, long id, int number) throws IOException {
+    this.out = out;
+    this.id = id;
+    this.number = number;
+    byte[] head = GridFormat.PACK.seal(id, new byte[0]);
+    write(head, head.length);
+  }
+
+  /**
+   * Adds a tile. Tiles come in the order of their keys, and a brick is in one pack only.
+   *
+   * @param values in cells of the tile's level; the sign bit says what is inside
+   */
+  public void add(TileKey key, float[] values) throws IOException {
+    if (!Brick.originOf(key).equals(brick.origin())) {
+      flushBrick();
+      brick = new Brick(key);
+    }
+    assert brick.next(Brick.slotOf(key)) < 0 : key + " is out of order";
+    brick.add(Brick.slotOf(key));
+    int start = tiles.position() + Integer.BYTES;
+    int length = codec.encode(values, tileBytes, start) - start;
+    tiles.putInt(GridFormat.checksum(id, key, tileBytes, start, length));
+    tiles.position(start + length);
+    lengths.putShort((short) length);
+  }
+
+  /** Ends the file with its table; the measures are those of {@link Pack}. */
+  public Pack finish(double area, double volume) throws IOException {
+    flushBrick();
+    Pack pack = new Pack(entries, area, volume);
+    out.write(pack.trailer(id, (int) fileChecksum.getValue()));
+    return pack;
+  }
+
+  private void flushBrick() throws IOException {
+    if (lengths.position() > 0) {
+      entries.add(new BrickEntry(brick, number, offset, lengths.position() + tiles.position()));
+      write(lengthBytes, lengths.position());
+      write(tileBytes, tiles.position());
+      lengths.clear();
+      tiles.clear();
+    }
+  }
+
+  private void write(byte[] bytes, int length) throws IOException {
+    out.write(bytes, 0, length);
+    fileChecksum.update(bytes, 0, length);
+    offset += length;
+  }
+}

@@ -1,0 +1,232 @@
+package dev.strake.octree;
+
+import dev.strake.geom.Box;
+import dev.strake.geom.Unit;
+import dev.strake.io.InputException;
+import dev.strake.io.Internal;
+import dev.strake.io.Location;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grid in a folder. Opening it reads only the index; tiles are read when asked for, through a
+ * cache of bounded size. Safe for any thread, and holds no file open.
+ */
+public final class StoredGrid implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final long CACHED_BYTES = 96 << 20;
+
+  private final Location folder;
+  private final GridIndex index;
+  private transient @Nullable Map<TileKey, BrickRecord> records;
+  private transient long recordBytes;
+  private transient @Nullable Sampler sampler;
+
+  /** A view of the bricks that an index lists, which need not be on disk itself yet. */
+  @Internal
+  public StoredGrid(Location folder, GridIndex index) {
+    this.folder = folder;
+    this.index = index;
+  }
+
+  /** Whether a location is a folder with a grid's index in it. */
+  public static boolean isGrid(Location location) {
+    try {
+      return location.isFolder() && GridFormat.indexFile(location).exists();
+    } catch (IOException e) {
+      throw unreadable(location, e);
+    }
+  }
+
+  /** Opens a folder that {@code grid} or {@code combine} wrote. */
+  public static StoredGrid open(Location folder) {
+    if (!isGrid(folder)) {
+      throw new InputException(
+          folder
+              + " is not a stored grid: there is no "
+              + GridFormat.indexFile(folder)
+              + ". Name the output folder of a finished `strake grid` or `strake combine`.");
+    }
+    try {
+      return new StoredGrid(folder, GridIndex.read(folder));
+    } catch (IOException e) {
+      throw unreadable(folder, e);
+    }
+  }
+
+  private static InputException unreadable(Location folder, IOException e) {
+    return new InputException(
+        folder + " cannot be read (" + e.getMessage() + "). Check its path and permissions.", e);
+  }
+
+  public Location folder() {
+    return folder;
+  }
+
+  @Internal
+  public GridIndex index() {
+    return index;
+  }
+
+  /** The unit of all lengths and values. */
+  public Unit unit() {
+    return index.header().unit();
+  }
+
+  /** The size of the finest cells. */
+  public double cell() {
+    return index.header().cell();
+  }
+
+  /** The size of one level's cells. */
+  public double cell(int level) {
+    return index.header().cell(level);
+  }
+
+  /** The number of levels: 0 is the finest, and {@code levels() - 1} the top. */
+  public int levels() {
+    return index.domain().level() + 1;
+  }
+
+  /** Every finest cell whose centre is within this many cells of the surface is stored. */
+  public int band() {
+    return index.header().band();
+  }
+
+  /** The tiles of the top level, all of which are stored. */
+  public TileRange domain() {
+    return index.domain();
+  }
+
+  /** The space that the top level fills. */
+  public Box bounds() {
+    return domain().bounds(cell(levels() - 1));
+  }
+
+  /** Whether the grid has no surface and no tiles, as when disjoint grids are intersected. */
+  public boolean isEmpty() {
+    return index.bricks().isEmpty();
+  }
+
+  /** The area of the surface, in the grid's unit squared. */
+  public double area() {
+    return index.area();
+  }
+
+  /** The volume inside, in the grid's unit cubed. */
+  public double volume() {
+    return index.volume();
+  }
+
+  public long tileCount(int level) {
+    long count = 0;
+    for (BrickEntry entry : index.level(level)) {
+      count += entry.brick().count();
+    }
+    return count;
+  }
+
+  /**
+   * The keys of one level's tiles in their natural order, which is also the fastest to read them
+   * in. Listing them reads no file.
+   */
+  public Iterable<TileKey> keys(int level) {
+    return () -> new Keys(index.level(level));
+  }
+
+  public boolean contains(TileKey key) {
+    return find(key) != null;
+  }
+
+  /**
+   * Reads one tile.
+   *
+   * @throws IllegalArgumentException if the grid has no such tile
+   * @throws InputException if the tile is truncated or altered
+   */
+  public Tile tile(TileKey key) {
+    BrickEntry entry = find(key);
+    if (entry == null) {
+      throw new IllegalArgumentException("key: the grid has no " + key);
+    }
+    return new Tile(key, cell(key.level()), load(entry, key).decode(index.header().id(), key));
+  }
+
+  /** A new sampler, for one thread to read many points with. */
+  public Sampler sampler() {
+    return new Sampler(this);
+  }
+
+  /** The signed distance at a point, from a {@link Sampler} that all threads take turns at. */
+  public synchronized double value(double x, double y, double z) {
+    if (sampler == null) {
+      sampler = sampler();
+    }
+    return sampler.value(x, y, z);
+  }
+
+  private @Nullable BrickEntry find(TileKey key) {
+    TileKey origin = Brick.originOf(key);
+    int position = index.lowerBound(origin);
+    if (position == index.bricks().size()) {
+      return null;
+    }
+    BrickEntry entry = index.bricks().get(position);
+    Brick brick = entry.brick();
+    return brick.origin().equals(origin) && brick.has(Brick.slotOf(key)) ? entry : null;
+  }
+
+  private synchronized BrickRecord load(BrickEntry entry, TileKey wanted) {
+    if (records == null) {
+      records = new LinkedHashMap<>(16, 0.75f, /* accessOrder= */ true);
+    }
+    BrickRecord record = records.get(entry.brick().origin());
+    if (record == null) {
+      record = BrickRecord.read(folder, entry, wanted);
+      records.put(entry.brick().origin(), record);
+      recordBytes += record.size();
+      for (Iterator<BrickRecord> old = records.values().iterator(); recordBytes > CACHED_BYTES; ) {
+        recordBytes -= old.next().size();
+        old.remove();
+      }
+    }
+    return record;
+  }
+
+  private static final class Keys implements Iterator<TileKey> {
+    private final List<BrickEntry> entries;
+    private int position;
+    private int slot;
+
+    Keys(List<BrickEntry> entries) {
+      this.entries = entries;
+    }
+
+    @Override
+    public boolean hasNext() {
+      while (position < entries.size()) {
+        slot = entries.get(position).brick().next(slot);
+        if (slot >= 0) {
+          return true;
+        }
+        position++;
+        slot = 0;
+      }
+      return false;
+    }
+
+    @Override
+    public TileKey next() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      return entries.get(position).brick().key(slot++);
+    }
+  }
+}

@@ -60,6 +60,22 @@ public final class Transform implements Serializable {
     return new Transform(rows);
   }
 
+  /** The mirror in the plane through a point. */
+  public static Transform reflection(Vec3 point, Vec3 normal) {
+    if (!(normal.length() > 0) || !normal.isFinite()) {
+      throw new IllegalArgumentException("the normal of a mirror plane must not be zero");
+    }
+    Vec3 n = normal.unit();
+    double[] rows = new double[12];
+    for (int row = 0; row < 3; row++) {
+      for (int column = 0; column < 3; column++) {
+        rows[4 * row + column] = (row == column ? 1 : 0) - 2 * n.get(row) * n.get(column);
+      }
+      rows[4 * row + 3] = 2 * n.dot(point) * n.get(row);
+    }
+    return new Transform(rows);
+  }
+
   /** The entry in a row (0 to 2) and a column (0 to 3; column 3 is the translation). */
   public double get(int row, int column) {
     return rows[4 * row + column];

@@ -1,0 +1,126 @@
+package dev.strake.field;
+
+import dev.strake.bvh.BoundingVolume;
+import dev.strake.bvh.Bvh;
+import dev.strake.bvh.FlatBvh;
+import dev.strake.bvh.LinkedBvh;
+import dev.strake.bvh.Partitioner;
+import dev.strake.bvh.StopRule;
+import dev.strake.geom.Box;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Union} that asks only the members whose bounds are near enough to matter. */
+final class BvhUnion implements Derived, Faceted {
+  private static final long serialVersionUID = 1L;
+  private static final int BRANCHING = 4;
+
+  /** A member that rises more slowly than this would widen the search for all the others. */
+  private static final double LEAST_GROWTH = 0.1;
+
+  private final Union plain;
+  private final FlatBvh<ImplicitFunction> tree;
+  private final List<ImplicitFunction> alwaysAsked;
+  private final double lengthPerValue;
+  private transient volatile @Nullable ThreadLocal<TwoLeast> searches;
+
+  private BvhUnion(Union plain, List<ImplicitFunction> indexed, List<ImplicitFunction> others) {
+    this.plain = plain;
+    this.alwaysAsked = others;
+    this.lengthPerValue = 1 / indexed.stream().mapToDouble(f -> f.growth()).min().orElseThrow();
+    this.tree =
+        LinkedBvh.<ImplicitFunction>build(
+                indexed,
+                f -> BoundingVolume.box(f.bounds()),
+                BRANCHING,
+                Partitioner.equalCounts(),
+                StopRule.atMost(1))
+            .flatten();
+  }
+
+  static ImplicitFunction of(Union plain) {
+    List<ImplicitFunction> indexed = new ArrayList<>();
+    List<ImplicitFunction> others = new ArrayList<>();
+    for (ImplicitFunction member : plain.members()) {
+      Box box = member.bounds();
+      boolean fits = box.isBounded() && !box.isEmpty() && member.growth() >= LEAST_GROWTH;
+      (fits ? indexed : others).add(member);
+    }
+    return indexed.isEmpty() ? plain : new BvhUnion(plain, indexed, others);
+  }
+
+  @Override
+  public ImplicitFunction source() {
+    return plain;
+  }
+
+  @Override
+  public double value(double x, double y, double z) {
+    ThreadLocal<TwoLeast> perThread = searches;
+    if (perThread == null) {
+      double smoothing = plain.smoothing();
+      double length = lengthPerValue;
+      perThread = ThreadLocal.withInitial(() -> new TwoLeast(smoothing, length));
+      searches = perThread;
+    }
+    TwoLeast search = perThread.get();
+    search.start(x, y, z);
+    for (int i = 0; i < alwaysAsked.size(); i++) {
+      search.visit(alwaysAsked.get(i));
+    }
+    tree.search(x, y, z, search);
+    return Union.blend(search.least, search.second, plain.smoothing());
+  }
+
+  @Override
+  public Box bounds() {
+    return plain.bounds();
+  }
+
+  @Override
+  public Solid solid(double level, Facets facets) {
+    return plain.smoothing() > 0 ? facets.contour(this, level) : plain.solid(level, facets);
+  }
+
+  /** Finds the least value, and the second least if that is near enough to blend with it. */
+  private static final class TwoLeast implements Bvh.Search<ImplicitFunction> {
+    private final double smoothing;
+    private final double lengthPerValue;
+    private double x;
+    private double y;
+    private double z;
+    private double least;
+    private double second;
+    private double reach;
+
+    TwoLeast(double smoothing, double lengthPerValue) {
+      this.smoothing = smoothing;
+      this.lengthPerValue = lengthPerValue;
+    }
+
+    void start(double x, double y, double z) {
+      this.x = x;
+      this.y = y;
+      this.z = z;
+      least = Double.POSITIVE_INFINITY;
+      second = Double.POSITIVE_INFINITY;
+      reach = Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double reach() {
+      return reach;
+    }
+
+    @Override
+    public void visit(ImplicitFunction member) {
+      double value = member.value(x, y, z);
+      if (value < second) {
+        second = Math.max(least, value);
+        least = Math.min(least, value);
+        reach = Math.min(second, least + smoothing) * lengthPerValue;
+      }
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package dev.strake.field;
+
+import dev.strake.geom.Vec3;
+import dev.strake.io.IntList;
+import dev.strake.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Dual contouring (Ju et al. 2002) on a {@link Refinement}: a vertex in each leaf where the tangent
+ * planes meet, which keeps creases sharp, and a face around each smallest edge that the surface
+ * crosses, which leaves no crack between leaves of different size.
+ */
+final class DualContour {
+  private static final int ROOT_FINDING_STEPS = 12;
+  private static final int FITTING_STEPS = 10;
+
+  /** How firmly a vertex is held near its crossings in directions that the planes leave free. */
+  private static final double DAMPING = 0.02;
+
+  private final Refinement tree;
+  private final ImplicitFunction f;
+
+  /** For each node one more than the number of its vertex, or zero. */
+  private final int[] vertexOfNode;
+
+  private final List<Fit> fits = new ArrayList<>();
+  private final IntList quads = new IntList();
+
+  private DualContour(Refinement tree) {
+    this.tree = tree;
+    this.f = tree.function();
+    this.vertexOfNode = new int[tree.nodeCount()];
+  }
+
+  static Mesh of(Refinement tree) {
+    DualContour contour = new DualContour(tree);
+    contour.walk(0, new int[3], 1 << Refinement.DEPTH);
+    return contour.mesh();
+  }
+
+  private void walk(int node, int[] low, int size) {
+    int first = tree.firstChild(node);
+    for (int corner = 0; corner < 8; corner++) {
+      if (first != 0) {
+        walk(first + corner, moved(low, corner, size / 2), size / 2);
+        continue;
+      }
+      for (int axis = 0; axis < 3; axis++) {
+        boolean inside = tree.isInside(node, corner);
+        if (inside != tree.isInside(node, corner | (1 << axis))) {
+          edge(node, moved(low, corner, size), axis, size, inside);
+        }
+      }
+    }
+  }
+
+  private static int[] moved(int[] from, int corner, int by) {
+    return new int[] {
+      from[0] + (corner & 1) * by, from[1] + ((corner >> 1) & 1) * by, from[2] + (corner >> 2) * by
+    };
+  }
+
+  /** Adds the face around an edge, unless a smaller leaf or an earlier one of this size will. */
+  private void edge(int node, int[] start, int axis, int size, boolean startsInside) {
+    int[] around = new int[4];
+    int[] sizes = new int[4];
+    for (int turn = 0; turn < 4; turn++) {
+      int[] cell = start.clone();
+      cell[(axis + 1) % 3] -= turn == 0 || turn == 3 ? size : 0;
+      cell[(axis + 2) % 3] -= turn < 2 ? size : 0;
+      int found = 0;
+      int side = 1 << Refinement.DEPTH;
+      while (side > size && tree.firstChild(found) != 0) {
+        side /= 2;
+        found = tree.firstChild(found);
+        for (int k = 0; k < 3; k++) {
+          found += (cell[k] & side) == 0 ? 0 : 1 << k;
+        }
+      }
+      if (tree.firstChild(found) != 0 || (side == size && found < node)) {
+        return;
+      }
+      around[turn] = found;
+      sizes[turn] = side;
+    }
+    int[] end = moved(start, 1 << axis, size);
+    Vec3 a = tree.point(start[0], start[1], start[2]);
+    Vec3 b = tree.point(end[0], end[1], end[2]);
+    double length = b.minus(a).length();
+    Vec3 crossing = startsInside ? root(a, b) : root(b, a);
+    double step = Math.max(1e-4 * length, 16 * Math.ulp(crossing.length()));
+    Vec3 normal = Gradients.at(f, crossing, step).unit();
+    for (int turn = 0; turn < 4; turn++) {
+      int at = startsInside ? turn : 3 - turn;
+      if (vertexOfNode[around[at]] == 0) {
+        fits.add(new Fit(crossing, length * sizes[at] / size));
+        vertexOfNode[around[at]] = fits.size();
+        Facets.requireAffordable(2.0 * fits.size());
+      }
+      int vertex = vertexOfNode[around[at]] - 1;
+      fits.get(vertex).add(crossing, normal, length);
+      quads.add(vertex);
+    }
+  }
+
+  /** False position in the Illinois form, which is exact at once where the function is linear. */
+  private Vec3 root(Vec3 inside, Vec3 outside) {
+    Vec3 a = inside;
+    Vec3 b = outside;
+    double valueA = f.value(a);
+    double valueB = f.value(b);
+    double enough = 1e-7 * (valueB - valueA);
+    for (int step = 0; step < ROOT_FINDING_STEPS && Math.abs(valueB) > enough; step++) {
+      Vec3 between = Cut.crossing(a, valueA, b, valueB);
+      double value = f.value(between);
+      if ((value < 0) == (valueB < 0)) {
+        valueA /= 2;
+      } else {
+        a = b;
+        valueA = valueB;
+      }
+      b = between;
+      valueB = value;
+    }
+    return b;
+  }
+
+  private Mesh mesh() {
+    double[] xyz = new double[3 * fits.size()];
+    for (int vertex = 0; vertex < fits.size(); vertex++) {
+      Stitcher.put(fits.get(vertex).solve(), xyz, vertex);
+    }
+    int[] all = quads.toArray();
+    IntList corners = new IntList();
+    for (int at = 0; at < all.length; at += 4) {
+      // The diagonal nearer to the surface is the one that runs along a crease.
+      int first =
+          offSurface(xyz, all[at], all[at + 2]) <= offSurface(xyz, all[at + 1], all[at + 3])
+              ? 0
+              : 1;
+      for (int half = 1; half <= 2; half++) {
+        int a = all[at + first];
+        int b = all[at + (first + half) % 4];
+        int c = all[at + (first + half + 1) % 4];
+        if (a != b && b != c && c != a) {
+          corners.add(a, b, c);
+        }
+      }
+    }
+    return Mesh.of(xyz, corners.toArray());
+  }
+
+  private double offSurface(double[] xyz, int a, int b) {
+    return Math.abs(f.value(Vec3.at(xyz, a).plus(Vec3.at(xyz, b)).times(0.5)));
+  }
+
+  /** The least-squares meeting point of tangent planes, measured from the first crossing. */
+  private static final class Fit {
+    private final Vec3 origin;
+    private final double side;
+
+    /** Three rows of the normal equations, their right side, and the sum of the crossings. */
+    private final double[] sums = new double[15];
+
+    private double total;
+
+    Fit(Vec3 origin, double side) {
+      this.origin = origin;
+      this.side = side;
+    }
+
+    void add(Vec3 crossing, Vec3 normal, double weight) {
+      Vec3 offset = crossing.minus(origin);
+      for (int axis = 0; axis < 3; axis++) {
+        for (int row = 0; row < 3; row++) {
+          sums[3 * row + axis] += weight * normal.get(row) * normal.get(axis);
+        }
+        sums[9 + axis] += weight * normal.get(axis) * normal.dot(offset);
+        sums[12 + axis] += weight * offset.get(axis);
+      }
+      total += weight;
+    }
+
+    /** Damped steps from the crossings' mean, which stop before they leave the leaf far behind. */
+    Vec3 solve() {
+      double damping = DAMPING * total;
+      Vec3 a = Vec3.at(sums, 0).plus(Vec3.X.times(damping));
+      Vec3 b = Vec3.at(sums, 1).plus(Vec3.Y.times(damping));
+      Vec3 c = Vec3.at(sums, 2).plus(Vec3.Z.times(damping));
+      double determinant = a.dot(b.cross(c));
+      Vec3 mean = Vec3.at(sums, 4).times(1 / total);
+      Vec3 point = mean;
+      for (int step = 0; step < FITTING_STEPS; step++) {
+        Vec3 right = Vec3.at(sums, 3).plus(point.times(damping));
+        Vec3 next =
+            new Vec3(right.dot(b.cross(c)), right.dot(c.cross(a)), right.dot(a.cross(b)))
+                .times(1 / determinant);
+        if (next.minus(mean).length() > side) {
+          break;
+        }
+        point = next;
+      }
+      return origin.plus(point);
+    }
+  }
+}

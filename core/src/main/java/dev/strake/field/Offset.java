@@ -1,0 +1,21 @@
+package dev.strake.field;
+
+import dev.strake.geom.Box;
+
+/** Another level set of a function. */
+record Offset(ImplicitFunction source, double distance) implements Derived, Faceted {
+  @Override
+  public double value(double x, double y, double z) {
+    return source.value(x, y, z) - distance;
+  }
+
+  @Override
+  public Box bounds() {
+    return Bounds.atLevel(source, distance);
+  }
+
+  @Override
+  public Solid solid(double level, Facets facets) {
+    return facets.solid(source, level + distance);
+  }
+}

@@ -1,0 +1,181 @@
+package dev.strake.field;
+
+import dev.strake.geom.Box;
+import dev.strake.geom.Vec3;
+import dev.strake.io.DoubleList;
+import dev.strake.io.IntList;
+import dev.strake.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Joins convex polygons into one mesh. Corners within a tolerance become one vertex, and a vertex
+ * that lies on a neighbour's edge is put into that edge, so that no T-junction is left.
+ */
+final class Stitcher {
+  private static final int INDEX_BITS = 27;
+
+  /** Corners are sorted along this; no row of a drawing's vertices is at right angles to it. */
+  private static final Vec3 SWEEP = new Vec3(1, Math.sqrt(2), Math.PI).unit();
+
+  private final double tolerance;
+  private final DoubleList coordinates = new DoubleList();
+  private final IntList sizes = new IntList();
+  private int cornerCount;
+
+  Stitcher(double tolerance) {
+    this.tolerance = tolerance;
+  }
+
+  static void put(Vec3 point, double[] xyz, int index) {
+    xyz[3 * index] = point.x();
+    xyz[3 * index + 1] = point.y();
+    xyz[3 * index + 2] = point.z();
+  }
+
+  /** The meshes side by side, with nothing joined. */
+  static Mesh concatenate(List<Mesh> meshes) {
+    if (meshes.size() == 1) {
+      return meshes.get(0);
+    }
+    double[] xyz = new double[3 * meshes.stream().mapToInt(Mesh::vertexCount).sum()];
+    int[] corners = new int[3 * meshes.stream().mapToInt(Mesh::triangleCount).sum()];
+    int vertices = 0;
+    int next = 0;
+    for (Mesh mesh : meshes) {
+      for (int i = 0; i < 3 * mesh.triangleCount(); i++) {
+        corners[next++] = vertices + mesh.corner(i / 3, i % 3);
+      }
+      for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+        put(mesh.vertex(vertex), xyz, vertices++);
+      }
+    }
+    return Mesh.of(xyz, corners);
+  }
+
+  void add(List<Vec3> polygon) {
+    if (polygon.size() >= 3) {
+      polygon.forEach(p -> coordinates.add(p.x(), p.y(), p.z()));
+      sizes.add(polygon.size());
+      cornerCount += polygon.size();
+      Facets.requireAffordable(cornerCount / 3.0);
+    }
+  }
+
+  Mesh mesh() {
+    double[] xyz = coordinates.toArray();
+    List<int[]> loops = loops(weld(xyz));
+    long[] open = openEdges(loops);
+    EdgeSplitter splitter = new EdgeSplitter(xyz, open, tolerance);
+    int[] numbers = new int[cornerCount];
+    Arrays.fill(numbers, -1);
+    List<Vec3> vertices = new ArrayList<>();
+    IntList corners = new IntList();
+    for (int[] loop : loops) {
+      int[] full = splitter.split(loop);
+      for (int i = 0; i < full.length; i++) {
+        if (numbers[full[i]] < 0) {
+          numbers[full[i]] = vertices.size();
+          vertices.add(Vec3.at(xyz, full[i]));
+        }
+        full[i] = numbers[full[i]];
+      }
+      int apex = full[0];
+      if (full.length > loop.length) {
+        // A fan from a corner would have triangles without area along a split edge.
+        Vec3 middle = Pieces.middle(Arrays.stream(full).mapToObj(vertices::get).toList());
+        apex = vertices.size();
+        vertices.add(middle);
+      }
+      for (int i = 0; i < full.length; i++) {
+        int next = full[(i + 1) % full.length];
+        if (full[i] != apex && next != apex) {
+          corners.add(apex, full[i], next);
+        }
+      }
+    }
+    double[] used = new double[3 * vertices.size()];
+    Arrays.setAll(used, i -> vertices.get(i / 3).get(i % 3));
+    return Mesh.of(used, corners.toArray());
+  }
+
+  /** For each corner, the corner that stands for it. */
+  private int[] weld(double[] xyz) {
+    Box box = Box.around(xyz);
+    double step = Math.max(tolerance, Math.scalb(box.diagonal(), INDEX_BITS - 62));
+    long[] order = new long[cornerCount];
+    Arrays.setAll(
+        order,
+        i -> ((long) (Vec3.at(xyz, i).minus(box.min()).dot(SWEEP) / step) << INDEX_BITS) | i);
+    Arrays.sort(order);
+    int mask = (1 << INDEX_BITS) - 1;
+    int[] standIn = new int[cornerCount];
+    int distinct = 0;
+    for (int i = 0; i < cornerCount; i++) {
+      // The front of the order is reused for the distinct corners, which stay sorted.
+      long entry = order[i];
+      int corner = (int) entry & mask;
+      int same = corner;
+      for (int j = distinct - 1; j >= 0 && same == corner; j--) {
+        if ((entry >> INDEX_BITS) - (order[j] >> INDEX_BITS) > 1) {
+          break;
+        }
+        int other = (int) order[j] & mask;
+        if (Vec3.at(xyz, corner).minus(Vec3.at(xyz, other)).length() <= tolerance) {
+          same = other;
+        }
+      }
+      standIn[corner] = same;
+      if (same == corner) {
+        order[distinct++] = entry;
+      }
+    }
+    return standIn;
+  }
+
+  /** The polygons that welding has left with three corners or more. */
+  private List<int[]> loops(int[] standIn) {
+    List<int[]> loops = new ArrayList<>();
+    int start = 0;
+    for (int size : sizes.toArray()) {
+      int[] loop = new int[size];
+      int count = 0;
+      for (int i = 0; i < size; i++) {
+        if (standIn[start + i] != standIn[start + (i + 1) % size]) {
+          loop[count++] = standIn[start + i];
+        }
+      }
+      if (count >= 3) {
+        loops.add(Arrays.copyOf(loop, count));
+      }
+      start += size;
+    }
+    return loops;
+  }
+
+  /** The sorted keys of the edges that are run through more often one way than the other. */
+  private long[] openEdges(List<int[]> loops) {
+    long[] runs = new long[loops.stream().mapToInt(loop -> loop.length).sum()];
+    int count = 0;
+    for (int[] loop : loops) {
+      for (int i = 0; i < loop.length; i++) {
+        int next = loop[(i + 1) % loop.length];
+        runs[count++] = 2 * EdgeSplitter.key(loop[i], next) + (loop[i] < next ? 1 : 0);
+      }
+    }
+    Arrays.sort(runs);
+    int open = 0;
+    for (int i = 0; i < runs.length; ) {
+      long key = runs[i] / 2;
+      int balance = 0;
+      for (; i < runs.length && runs[i] / 2 == key; i++) {
+        balance += runs[i] % 2 == 0 ? -1 : 1;
+      }
+      if (balance != 0) {
+        runs[open++] = key;
+      }
+    }
+    return Arrays.copyOf(runs, open);
+  }
+}

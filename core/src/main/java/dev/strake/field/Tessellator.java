@@ -1,0 +1,59 @@
+package dev.strake.field;
+
+import dev.strake.geom.Box;
+import dev.strake.geom.Transform;
+import dev.strake.geom.Vec3;
+import dev.strake.mesh.Mesh;
+import java.util.List;
+
+/**
+ * Turns a bounded implicit function into an outward mesh, whose area is unbiased.
+ *
+ * <p>Primitives get their faces from their parameters. Transforms, unions, intersections,
+ * differences, offsets, shells, elongation and repetition of primitives are cut from those faces,
+ * so edges stay sharp and walls of any thickness survive; meshes take part as they are. Everything
+ * else is contoured on an adaptive octree.
+ *
+ * <p>The mesh is closed. Where cut faces meet within rounding of a corner it may keep a crack about
+ * a billionth of the shape's size wide, and an open mesh among the members leaves its holes.
+ */
+public final class Tessellator {
+  /** The tolerance that keeps each curved face within a thousandth of its own radius. */
+  public static final double AUTOMATIC = 0;
+
+  private Tessellator() {}
+
+  /** The mesh at the {@link #AUTOMATIC} tolerance. */
+  public static Mesh mesh(ImplicitFunction f) {
+    return mesh(f, AUTOMATIC);
+  }
+
+  /**
+   * The mesh of a solid; it has no faces if the solid is empty.
+   *
+   * @param tolerance how far a face may be from the surface it stands for, or {@link #AUTOMATIC}
+   * @throws IllegalArgumentException if the solid is unbounded, or would need too many faces
+   */
+  public static Mesh mesh(ImplicitFunction f, double tolerance) {
+    Require.notNegative("tolerance", tolerance);
+    ImplicitFunction shape = f instanceof MovedDistance moved ? moved.image() : f;
+    if (shape instanceof Transformed placed && placed.source().bounds().isBounded()) {
+      // Meshed before it is placed, a shape has the same faces wherever and however it lies.
+      double local = tolerance / Transformed.stretch(placed.forward());
+      return mesh(placed.source(), local).transformed(placed.forward());
+    }
+    Box bounds = f.bounds();
+    if (!bounds.isBounded()) {
+      throw new IllegalArgumentException(
+          "the shape has no end; give a domain, or intersect it with a box");
+    }
+    if (Bounds.shortestSide(bounds) == 0) {
+      return Stitcher.concatenate(List.of());
+    }
+    // Wide enough for every vertex that lies outside the true surface.
+    Vec3 margin = bounds.size().times(0.1).plus(new Vec3(1, 1, 1).times(bounds.diagonal() / 1000));
+    Box domain = new Box(bounds.min().minus(margin), bounds.max().plus(margin));
+    Solid solid = new Facets(Transform.IDENTITY, tolerance, domain).solid(f, 0);
+    return solid instanceof Solid.Leaf leaf ? leaf.mesh() : MeshBoolean.surface(solid, domain);
+  }
+}

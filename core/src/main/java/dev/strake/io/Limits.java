@@ -4,10 +4,13 @@ package dev.strake.io;
 @Internal
 public final class Limits {
   /** Vertices in a file; three coordinates for each still fit one array. */
-  public static final int VERTICES = 700_000_000;
+  public static final int VERTICES = 400_000_000;
 
   /** Triangles in a file, each mesh counted once. */
-  public static final int TRIANGLES = 700_000_000;
+  public static final int TRIANGLES = 400_000_000;
+
+  /** Size of a coordinate; far beyond it, products of coordinates overflow. */
+  public static final double COORDINATE = 1e15;
 
   /** Corners of one polygon. */
   public static final int POLYGON_CORNERS = 100_000;

@@ -106,13 +106,19 @@ public final class Text {
     return startsWith(head, (byte) 0xfe, (byte) 0xff) || isWide(head, 2, 1) ? UTF_16BE : UTF_8;
   }
 
-  /** Whether most units of {@code width} bytes are zero but for the byte at {@code low}. */
+  /**
+   * Whether the first and most units of {@code width} bytes are zero but for the byte at {@code
+   * low}.
+   */
   private static boolean isWide(byte[] head, int width, int low) {
     int ascii = 0;
     for (int unit = 0; unit + width <= head.length; unit += width) {
       boolean fits = true;
       for (int i = 0; i < width; i++) {
         fits &= i == low ? head[unit + i] >= '\t' : head[unit + i] == 0;
+      }
+      if (!fits && unit == 0) {
+        return false;
       }
       ascii += fits ? 1 : 0;
     }

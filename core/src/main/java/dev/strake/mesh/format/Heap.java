@@ -1,0 +1,35 @@
+package dev.strake.mesh.format;
+
+import dev.strake.io.IntList;
+
+/** Refuses an allocation that the heap plainly cannot hold, before it is tried. */
+final class Heap {
+  /** A list of this length can still grow by half. */
+  private static final int MAX_LIST = 1_400_000_000;
+
+  private Heap() {}
+
+  static void require(double bytes) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > 0.7 * heap) {
+      throw new Malformed(
+          "the file needs more memory than the " + (heap >> 20) + " MB that Java has",
+          "Give Java more memory, or split the file");
+    }
+  }
+
+  /** Asks whether a full array can grow by half; both copies are alive for a moment. */
+  static void requireGrowth(int length, int bytesEach) {
+    if (length > MAX_LIST) {
+      throw Malformed.pastLimit(MAX_LIST, "numbers in one list");
+    }
+    require(2.5 * length * bytesEach);
+  }
+
+  static void add(IntList list, int value) {
+    if (list.size() == list.array().length) {
+      requireGrowth(list.size(), Integer.BYTES);
+    }
+    list.add(value);
+  }
+}

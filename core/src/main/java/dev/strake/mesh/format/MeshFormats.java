@@ -1,0 +1,53 @@
+package dev.strake.mesh.format;
+
+import dev.strake.io.Location;
+import dev.strake.io.Sources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.util.List;
+
+/** Reads STL, OBJ, PLY, OFF, legacy VTK polydata, VTP, glTF, GLB and 3MF, gzipped or not. */
+public final class MeshFormats {
+  private MeshFormats() {}
+
+  /** Whether a file's name ends as a mesh's does, in any letter case, with or without .gz. */
+  public static boolean isMeshName(String fileName) {
+    return Format.byExtension(Format.extensionOf(fileName)) != null;
+  }
+
+  /**
+   * Reads a file whole. Its content decides the format, and its name only where that is in doubt.
+   *
+   * @throws dev.strake.io.InputException if it is missing, damaged, past a limit, without faces or
+   *     of another format
+   */
+  public static Model read(Location file) {
+    try (InputStream opened = Sources.open(file)) {
+      // A pipe gives its size as zero.
+      long size = Sources.isUnpacked(opened) ? 0 : file.size();
+      Reading reading = new Reading(file, size > 0 ? size : Reading.UNKNOWN_LENGTH);
+      try {
+        return reading.finish(readItems(reading, opened));
+      } catch (Malformed fault) {
+        throw reading.refusal(fault);
+      }
+    } catch (IOException e) {
+      throw Sources.unreadable(file, e);
+    }
+  }
+
+  private static List<Item> readItems(Reading reading, InputStream opened) throws IOException {
+    PushbackInputStream content = new PushbackInputStream(opened, Format.HEAD_BYTES);
+    byte[] head = content.readNBytes(Format.HEAD_BYTES);
+    content.unread(head);
+    long length = head.length < Format.HEAD_BYTES ? head.length : reading.length();
+    List<Item> items = Format.detect(reading.file().name(), head, length).read(reading, content);
+    if (Sources.isUnpacked(opened)) {
+      // The checksum comes last.
+      opened.transferTo(OutputStream.nullOutputStream());
+    }
+    return items;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.strake.mesh.format;
+
+import dev.strake.io.InputException;
+import dev.strake.io.Limits;
+import dev.strake.io.Location;
+import dev.strake.io.Sources;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/** The reading of one file: the place reached, and what there is to tell besides the parts. */
+final class Reading {
+  static final long UNKNOWN_LENGTH = -1;
+
+  private final Location file;
+  private final long length;
+  private final List<String> warnings = new ArrayList<>();
+  private final List<Location> companions = new ArrayList<>();
+  private OptionalDouble metresPerUnit = OptionalDouble.empty();
+  private Supplier<String> place = () -> "";
+  private long unpacked;
+
+  Reading(Location file, long length) {
+    this.file = file;
+    this.length = length;
+  }
+
+  Location file() {
+    return file;
+  }
+
+  /** The number of bytes to be read; unknown for a gzipped file or a pipe. */
+  long length() {
+    return length;
+  }
+
+  /** Says how to find the place that a refusal names. */
+  void placeIs(Supplier<String> current) {
+    place = current;
+  }
+
+  void placeIs(String fixed) {
+    place = () -> fixed;
+  }
+
+  void warn(String sentence) {
+    String warning = file + ": " + sentence;
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
+  }
+
+  void addCompanion(Location companion) {
+    if (!companions.contains(companion)) {
+      companions.add(companion);
+    }
+  }
+
+  void declareUnit(double metres) {
+    metresPerUnit = OptionalDouble.of(metres);
+  }
+
+  /** Refuses a header that promises more things than the file has room for. */
+  void requireRoom(long count, long bytesEach, String things) {
+    if (length != UNKNOWN_LENGTH && (double) count * bytesEach > length) {
+      throw Malformed.cutShort(
+          "it promises " + count + " " + things + " but has only " + length + " bytes");
+    }
+  }
+
+  /** Books bytes about to be unpacked, given the packed bytes that the file is known to have. */
+  void unpack(long bytes, long packed) {
+    if (bytes < 0 || bytes > Limits.unpacked(Math.max(packed, length)) - unpacked) {
+      throw Sources.unpacksTooFar(file);
+    }
+    unpacked += bytes;
+  }
+
+  InputException refusal(Malformed fault) {
+    String where = place.get();
+    return new InputException(
+        file + (where.isEmpty() ? "" : ", " + where) + ": " + fault.getMessage(), fault);
+  }
+
+  Model finish(List<Item> items) {
+    if (items.isEmpty()) {
+      throw new InputException(
+          file
+              + " holds no faces. Export the model as a polygon mesh, not as points or curves."
+              + (warnings.isEmpty() ? "" : " " + String.join(" ", warnings)));
+    }
+    return new Model(items, metresPerUnit, companions, warnings);
+  }
+}

@@ -37,7 +37,10 @@ enum Format {
       case PLY -> PlyReader.read(reading, content);
       case OFF -> OffReader.read(reading, content);
       case VTK -> VtkReader.read(reading, content);
-      default -> throw new Malformed("this format is not read", "Export it as STL, OBJ or PLY");
+      case VTP -> VtpReader.read(reading, content);
+      case GLTF -> GltfReader.read(reading, GltfFile.text(reading, content));
+      case GLB -> GltfReader.read(reading, GltfFile.binary(reading, content));
+      case THREE_MF -> ThreeMfArchive.read(reading, content);
     };
   }
 

@@ -1,4 +1,13 @@
-/** Turns meshes as CAD programs export them into oriented shells. */
+/**
+ * Turns meshes as CAD programs export them into oriented shells. Start at {@link
+ * dev.strake.repair.Repair}.
+ *
+ * <p>Any triangles with finite coordinates are accepted: soups, bodies that touch, overlap or come
+ * twice, flipped faces, inside-out bodies, cracks, T-junctions, slivers and loose sheets. Repair
+ * never fails, moves no vertex and fills no hole. It changes which way faces look and drops faces
+ * that add nothing, and only where one reading is clearly the best. The same mesh always gives the
+ * same result.
+ */
 @NullMarked
 package dev.strake.repair;
 

@@ -4,6 +4,7 @@ import dev.strake.geom.Box;
 import dev.strake.geom.Transform;
 import dev.strake.geom.Vec3;
 import java.io.Serializable;
+import java.util.List;
 
 /** Indexed triangles, with no promise about how they connect. Immutable. */
 public final class Mesh implements Serializable {
@@ -54,6 +55,23 @@ public final class Mesh implements Serializable {
       2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6
     };
     return of(xyz, corners);
+  }
+
+  /** All triangles of some meshes, in order. No vertices are joined. */
+  public static Mesh concatenate(List<Mesh> meshes) {
+    double[] xyz = new double[Math.toIntExact(meshes.stream().mapToLong(m -> m.xyz.length).sum())];
+    int[] corners =
+        new int[Math.toIntExact(meshes.stream().mapToLong(m -> m.corners.length).sum())];
+    int vertices = 0;
+    int size = 0;
+    for (Mesh mesh : meshes) {
+      System.arraycopy(mesh.xyz, 0, xyz, 3 * vertices, mesh.xyz.length);
+      for (int corner : mesh.corners) {
+        corners[size++] = vertices + corner;
+      }
+      vertices += mesh.vertexCount();
+    }
+    return new Mesh(xyz, corners);
   }
 
   public int vertexCount() {

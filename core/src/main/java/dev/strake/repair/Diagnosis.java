@@ -32,4 +32,15 @@ public record Diagnosis(
     int twistedEdges,
     double openShare,
     double rounding)
-    implements Serializable {}
+    implements Serializable {
+
+  /** Whether there are holes, cracks, T-junctions or loose faces. */
+  public boolean isOpen() {
+    return openEdges > 0 || openShare > 0;
+  }
+
+  /** Whether the openings are as large as those of a sheet. */
+  public boolean isWideOpen() {
+    return openShare >= Patch.SHEET_OPENINGS;
+  }
+}

@@ -46,6 +46,10 @@ public record Part(
     return bounds;
   }
 
+  Part with(List<Shell> faces, @Nullable ImplicitFunction formula, double area) {
+    return new Part(name, role, solid, sides, faces, placement, formula, area);
+  }
+
   Part named(String other) {
     return new Part(other, role, solid, sides, shells, placement, shape, rawArea);
   }

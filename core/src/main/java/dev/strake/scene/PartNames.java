@@ -1,5 +1,6 @@
 package dev.strake.scene;
 
+import dev.strake.io.Warnings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +19,7 @@ final class PartNames {
 
   private PartNames() {}
 
-  static List<RepairedPart> unique(List<RepairedPart> parts) {
+  static List<RepairedPart> unique(List<RepairedPart> parts, Warnings warnings) {
     Map<String, RepairedPart> owners = new HashMap<>();
     for (RepairedPart part : parts) {
       RepairedPart owner = owners.putIfAbsent(part.name(), part);
@@ -45,7 +46,8 @@ final class PartNames {
       while (!taken.add(name)) {
         name = stem + " #" + (counts.merge(stem, 1, Integer::sum) + 1);
       }
-      renamed.add(part.named(name));
+      warnings.addAboutPart(name, "renamed, because another part has the same name.");
+      renamed.add(part.with(part.part().named(name)));
     }
     return renamed;
   }

@@ -48,8 +48,8 @@ public record RepairedPart(
     return part.name();
   }
 
-  RepairedPart named(String name) {
-    return new RepairedPart(part.named(name), file, treatment, diagnosis);
+  RepairedPart with(Part other) {
+    return new RepairedPart(other, file, treatment, diagnosis);
   }
 
   /** One mesh to repair; equal for all drafts that can share the result. */

@@ -39,6 +39,16 @@ public record Scene(
   }
 
   /**
+   * This scene with faces for every shape, in parts and in zones. Empty shapes are left out, with a
+   * warning.
+   *
+   * @throws InputException naming a shape that has no end, or needs too many faces
+   */
+  public Scene tessellated() {
+    return ShapeParts.tessellated(this);
+  }
+
+  /**
    * This scene, for work that has to visit all of its surface.
    *
    * @throws InputException naming the parts that have no end

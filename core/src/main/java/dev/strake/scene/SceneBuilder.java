@@ -6,35 +6,65 @@ import dev.strake.geom.Length;
 import dev.strake.geom.Transform;
 import dev.strake.geom.Unit;
 import dev.strake.geom.Vec3;
+import dev.strake.io.InputException;
+import dev.strake.io.Internal;
+import dev.strake.io.Warnings;
 import dev.strake.mesh.Mesh;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Puts a scene together in code. */
+/**
+ * Puts a scene together in code. Meshes are repaired as those from files are, and a mesh that is
+ * added many times is stored once. Parts may share a name; later ones are renamed. For one thread.
+ */
 public final class SceneBuilder {
+  private static final double DEFAULT_GAP_METRES = 1e-4;
+  private static final double DEFAULT_GAP_SHARE = 1e-4;
+
   private final Unit unit;
+
+  /** Meshes wait here, to be repaired together. */
+  private final List<Draft> drafts = new ArrayList<>();
+
   private final List<RepairedPart> parts = new ArrayList<>();
-  private final List<Zone> zones = new ArrayList<>();
-  private final List<NamedPoint> spaces = new ArrayList<>();
-  private final List<Coating> coatings = new ArrayList<>();
+  private final Map<String, ZoneDraft> zones = new LinkedHashMap<>();
+  private final Map<String, NamedPoint> spaces = new LinkedHashMap<>();
+  private final Map<String, Coating> coatings = new LinkedHashMap<>();
   private final List<Rule> schedule = new ArrayList<>();
   private double contactGap;
   private double tolerance;
+  private Box domain = Box.EVERYTHING;
 
+  /** Starts a scene whose lengths are all in {@code unit}. */
   public SceneBuilder(Unit unit) {
     this.unit = unit;
   }
 
+  /** Without it, the gap is 0.1 mm, or 1e-4 of the scene's diagonal if that is less. */
   public SceneBuilder contactGap(double gap) {
+    require(gap > 0 && Double.isFinite(gap), "the contact gap must be above zero");
     contactGap = gap;
     return this;
   }
 
+  /** How far the faces of shapes may be from their formulas; zero lets each shape's size decide. */
   public SceneBuilder tolerance(double distance) {
+    require(distance >= 0 && Double.isFinite(distance), "the tolerance must not be negative");
     tolerance = distance;
     return this;
   }
 
+  /** The box at which shapes without an end are cut off. Other parts may reach beyond it. */
+  public SceneBuilder domain(Box box) {
+    require(
+        hasVolume(box) && box.isBounded(), "the domain's min must be below its max on each axis");
+    domain = box;
+    return this;
+  }
+
+  /** Adds a painted part. */
   public SceneBuilder add(String name, Mesh mesh) {
     return add(name, mesh, Treatment.PAINT);
   }
@@ -43,68 +73,170 @@ public final class SceneBuilder {
     return add(name, mesh, Transform.IDENTITY, treatment);
   }
 
+  /** Adds a part whose placement may also mirror or stretch. */
   public SceneBuilder add(String name, Mesh mesh, Transform placement, Treatment treatment) {
-    parts.addAll(RepairedPart.of(List.of(new Draft(name, "", mesh, placement, treatment))));
+    drafts.add(new Draft(name, "", mesh, placement, treatment));
     return this;
   }
 
+  /** Adds a painted solid. */
   public SceneBuilder add(String name, ImplicitFunction shape) {
     return add(name, shape, Treatment.PAINT);
   }
 
+  /** Adds a solid, or if the treatment asks for a sheet or a divider, the solid's surface. */
   public SceneBuilder add(String name, ImplicitFunction shape, Treatment treatment) {
-    Part part =
-        new Part(
-            name, treatment.role(), true, Sides.FRONT, List.of(), Transform.IDENTITY, shape, 0);
-    parts.add(new RepairedPart(part, "", treatment, null));
+    return add(new RepairedPart(ShapeParts.of(name, shape, treatment), "", treatment, null));
+  }
+
+  @Internal
+  public SceneBuilder add(RepairedPart part) {
+    repairDrafts();
+    parts.add(part);
     return this;
   }
 
+  /** Adds a zone; the box may reach to infinity. */
   public SceneBuilder zone(String name, Box box) {
-    return zone(name, Mesh.box(box));
+    require(hasVolume(box), "the min of zone '" + name + "' must be below its max on each axis");
+    return zone(ZoneDraft.of(name, box));
   }
 
+  /** Adds a zone; the shape need have no end. */
+  public SceneBuilder zone(String name, ImplicitFunction shape) {
+    return zone(ZoneDraft.of(name, shape));
+  }
+
+  /** Adds the inside of a mesh as a zone; it must not be a sheet. */
   public SceneBuilder zone(String name, Mesh mesh) {
     Draft draft = new Draft(name, "", mesh, Transform.IDENTITY, Treatment.MASK);
-    zones.add(new Zone(name, List.of(RepairedPart.of(List.of(draft)).get(0).part())));
-    return this;
+    return zone(name, RepairedPart.of(List.of(draft)));
   }
 
+  @Internal
+  public SceneBuilder zone(String name, List<RepairedPart> members) {
+    List<Part> solids = members.stream().map(RepairedPart::part).toList();
+    require(
+        solids.stream().allMatch(Part::solid),
+        "zone '" + name + "' is too open to have an inside; close its mesh");
+    return zone(new ZoneDraft(name, reach -> solids));
+  }
+
+  private SceneBuilder zone(ZoneDraft zone) {
+    return putOnce(zones, "zone", zone.name(), zone);
+  }
+
+  /** Names the connected air around a point. */
   public SceneBuilder space(String name, Vec3 point) {
-    spaces.add(new NamedPoint(name, point));
-    return this;
+    require(point.isFinite(), "the point of space '" + name + "' must be finite");
+    return putOnce(spaces, "space", name, new NamedPoint(name, point));
   }
 
+  /** Lists a coating; those that rules use are listed anyway. */
   public SceneBuilder coating(Coating coating) {
-    coatings.add(coating);
-    return this;
+    return coating.equals(coatings.get(coating.name()))
+        ? this
+        : putOnce(coatings, "coating", coating.name(), coating);
   }
 
+  /** Appends a rule to the schedule, in which the first that fits a piece of surface paints it. */
   public SceneBuilder rule(Rule rule) {
-    if (!coatings.contains(rule.coating())) {
-      coatings.add(rule.coating());
-    }
+    coating(rule.coating());
     schedule.add(rule);
     return this;
   }
 
+  /**
+   * The scene, without the parts that have no area.
+   *
+   * @throws InputException if a shape that is to be a sheet cannot be tessellated
+   */
   public Scene build() {
-    List<Part> named = PartNames.unique(parts).stream().map(RepairedPart::part).toList();
-    Box bounds = named.stream().map(Part::bounds).reduce(Box.EMPTY, Box::union);
-    double gap =
-        contactGap > 0
-            ? contactGap
-            : Math.min(Length.fromMetres(1e-4, unit), 1e-4 * bounds.diagonal());
-    return new Scene(
-        unit,
-        gap,
-        tolerance,
-        named,
-        List.copyOf(zones),
-        List.copyOf(spaces),
-        List.copyOf(coatings),
-        List.copyOf(schedule),
-        List.of(),
-        List.of());
+    return inspect(List.of(), new Warnings()).scene();
+  }
+
+  /** As {@link #build}, for a reader that has files and warnings of its own to record. */
+  @Internal
+  public Inspection inspect(List<InputFile> inputs, Warnings warnings) {
+    repairDrafts();
+    List<RepairedPart> named = PartNames.unique(parts, warnings);
+    List<RepairedPart> all = new ArrayList<>(named.size());
+    List<Part> kept = new ArrayList<>(named.size());
+    Map<String, Box> boundsByFile = new LinkedHashMap<>();
+    boolean endless = false;
+    for (RepairedPart given : named) {
+      RepairedPart repaired = given.diagnosis() == null ? finishShape(given) : given;
+      all.add(repaired);
+      Part part = repaired.part();
+      if (part.shape() == null && part.shells().isEmpty()) {
+        warnings.addAboutPart(part.name(), "no face has an area; left out.");
+        continue;
+      }
+      kept.add(part);
+      Box box = part.bounds();
+      if (box.isBounded()) {
+        boundsByFile.put(given.file(), box.union(boundsByFile.getOrDefault(given.file(), box)));
+      } else {
+        endless = true;
+      }
+    }
+    Box bounds = boundsByFile.values().stream().reduce(Box.EMPTY, Box::union);
+    double gap = contactGap > 0 ? contactGap : defaultGap(bounds);
+    Findings findings = new Findings(warnings, unit, gap);
+    boundsByFile.forEach(findings::aboutSize);
+    findings.aboutScene(bounds);
+    for (RepairedPart repaired : all) {
+      if (!repaired.part().shells().isEmpty()) {
+        findings.about(repaired);
+      }
+    }
+    Box extent = endless ? Box.EVERYTHING : bounds;
+    Scene scene =
+        new Scene(
+            unit,
+            gap,
+            tolerance,
+            List.copyOf(kept),
+            zones.values().stream().map(zone -> zone.within(extent)).toList(),
+            List.copyOf(spaces.values()),
+            List.copyOf(coatings.values()),
+            List.copyOf(schedule),
+            List.copyOf(inputs),
+            warnings.sentences());
+    return new Inspection(scene, all);
+  }
+
+  private RepairedPart finishShape(RepairedPart given) {
+    Part part = ShapeParts.bounded(given.part(), domain);
+    return given.with(part.solid() ? part : ShapeParts.tessellated(part, tolerance, "Part"));
+  }
+
+  private double defaultGap(Box bounds) {
+    double gap = Length.fromMetres(DEFAULT_GAP_METRES, unit);
+    return bounds.diagonal() > 0 ? Math.min(gap, DEFAULT_GAP_SHARE * bounds.diagonal()) : gap;
+  }
+
+  private void repairDrafts() {
+    if (!drafts.isEmpty()) {
+      parts.addAll(RepairedPart.of(drafts));
+      drafts.clear();
+    }
+  }
+
+  private <T> SceneBuilder putOnce(Map<String, T> map, String noun, String name, T value) {
+    require(
+        map.putIfAbsent(name, value) == null,
+        "there is already a " + noun + " named '" + name + "'; rename one of them");
+    return this;
+  }
+
+  private static boolean hasVolume(Box box) {
+    return box.size().x() > 0 && box.size().y() > 0 && box.size().z() > 0;
+  }
+
+  private static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new IllegalArgumentException(message);
+    }
   }
 }

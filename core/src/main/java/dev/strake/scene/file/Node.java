@@ -3,6 +3,7 @@ package dev.strake.scene.file;
 import dev.strake.geom.Length;
 import dev.strake.geom.Unit;
 import dev.strake.geom.Vec3;
+import dev.strake.io.Glob;
 import dev.strake.io.InputException;
 import java.util.Arrays;
 import java.util.Collection;
@@ -128,6 +129,19 @@ final class Node {
       }
     }
     throw expected("a number such as 0.5 or 1e6");
+  }
+
+  /** A fraction, which may be written as a percentage. */
+  double share() {
+    String written = text == null ? "" : text.strip();
+    return written.endsWith("%")
+        ? ofText(place, written.substring(0, written.length() - 1)).number() / 100
+        : number();
+  }
+
+  /** Text that {@link Glob} takes. */
+  String pattern() {
+    return blame(() -> Glob.of(text())).toString();
   }
 
   int integer() {

@@ -1,0 +1,103 @@
+package dev.strake.scene;
+
+import dev.strake.field.Fields;
+import dev.strake.field.ImplicitFunction;
+import dev.strake.field.Tessellator;
+import dev.strake.geom.Box;
+import dev.strake.geom.Transform;
+import dev.strake.io.InputException;
+import dev.strake.io.Warnings;
+import dev.strake.mesh.Mesh;
+import dev.strake.repair.Kind;
+import dev.strake.repair.Repair;
+import dev.strake.repair.Shell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Parts that are given by a formula, and their faces. */
+final class ShapeParts {
+  private ShapeParts() {}
+
+  static Part of(String name, ImplicitFunction shape, Treatment treatment) {
+    boolean solid = treatment.role() != Role.DIVIDER && treatment.kind() != Kind.SHEET;
+    Sides sides = solid ? Sides.FRONT : treatment.sides();
+    return new Part(name, treatment.role(), solid, sides, List.of(), Transform.IDENTITY, shape, 0);
+  }
+
+  /** The part within a box, if it is a shape that has no end. */
+  static Part bounded(Part part, Box box) {
+    ImplicitFunction shape = part.shape();
+    return shape == null || shape.bounds().isBounded() || !box.isBounded()
+        ? part
+        : part.with(part.shells(), Fields.clipped(shape, box), part.rawArea());
+  }
+
+  /**
+   * The part with faces. A sheet loses its formula, which would give it an inside.
+   *
+   * @param noun what to call the part in a refusal
+   */
+  static Part tessellated(Part part, double tolerance, String noun) {
+    ImplicitFunction shape = part.shape();
+    if (shape == null || !part.shells().isEmpty()) {
+      return part;
+    }
+    Mesh mesh;
+    try {
+      mesh = Tessellator.mesh(shape, tolerance);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(noun + " '" + part.name() + "': " + e.getMessage() + ".", e);
+    }
+    // The faces look outwards already, and a sheet's repair leaves them so.
+    List<Shell> shells = Repair.of(mesh, Kind.SHEET).shells();
+    return part.with(shells, part.solid() ? shape : null, mesh.area());
+  }
+
+  static Scene tessellated(Scene scene) {
+    boolean done =
+        Stream.concat(
+                scene.parts().stream(), scene.zones().stream().flatMap(z -> z.solids().stream()))
+            .noneMatch(part -> part.shells().isEmpty());
+    if (done) {
+      return scene;
+    }
+    Warnings warnings = new Warnings();
+    warnings.addAll(scene.warnings());
+    double tolerance = scene.tolerance();
+    List<Part> parts = withFaces(scene.requireBounded().parts(), tolerance, "Part", warnings);
+    if (parts.isEmpty()) {
+      List<String> names = scene.parts().stream().map(Part::name).toList();
+      throw new InputException(
+          "The shape of " + Warnings.listed(names) + " is empty. Check that its members overlap.");
+    }
+    List<Zone> zones = new ArrayList<>();
+    for (Zone zone : scene.zones()) {
+      zones.add(new Zone(zone.name(), withFaces(zone.solids(), tolerance, "Zone", warnings)));
+    }
+    return new Scene(
+        scene.unit(),
+        scene.contactGap(),
+        tolerance,
+        parts,
+        List.copyOf(zones),
+        scene.spaces(),
+        scene.coatings(),
+        scene.schedule(),
+        scene.inputs(),
+        warnings.sentences());
+  }
+
+  private static List<Part> withFaces(
+      List<Part> parts, double tolerance, String noun, Warnings warnings) {
+    List<Part> kept = new ArrayList<>();
+    for (Part part : parts.parallelStream().map(p -> tessellated(p, tolerance, noun)).toList()) {
+      if (part.shells().isEmpty()) {
+        warnings.addAbout(noun, part.name(), "the shape is empty, and counts for nothing.");
+      } else {
+        kept.add(part);
+      }
+    }
+    return List.copyOf(kept);
+  }
+}

@@ -1,0 +1,164 @@
+package dev.strake.scene.file;
+
+import dev.strake.geom.Length;
+import dev.strake.geom.Transform;
+import dev.strake.geom.Unit;
+import dev.strake.io.InputException;
+import dev.strake.io.Internal;
+import dev.strake.io.Location;
+import dev.strake.mesh.Mesh;
+import dev.strake.mesh.format.Item;
+import dev.strake.mesh.format.MeshFormats;
+import dev.strake.mesh.format.Model;
+import dev.strake.repair.Kind;
+import dev.strake.repair.Repair;
+import dev.strake.scene.Draft;
+import dev.strake.scene.InputFile;
+import dev.strake.scene.RepairedPart;
+import dev.strake.scene.Role;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** A mesh file with all that a scene wants of it: a piece of work that any machine can do. */
+@Internal
+public final class PartFile implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * What came of a file.
+   *
+   * @param parts for each use
+   * @param matched for each use, the patterns of its selection that matched an object
+   * @param usedPicks the numbers of the name rules that fitted a part
+   * @param metresPerUnit as the file declares it, or zero
+   */
+  public record Loaded(
+      List<List<RepairedPart>> parts,
+      List<List<String>> matched,
+      List<Integer> usedPicks,
+      double metresPerUnit,
+      List<InputFile> inputs,
+      List<String> warnings)
+      implements Serializable {}
+
+  private final Location file;
+  private final Unit unit;
+  private final List<Use> uses;
+  private final Assignments assignments;
+
+  PartFile(Location file, Unit unit, List<Use> uses, Assignments assignments) {
+    this.file = file;
+    this.unit = unit;
+    this.uses = List.copyOf(uses);
+    this.assignments = assignments;
+  }
+
+  public Location file() {
+    return file;
+  }
+
+  /**
+   * Reads the file once, and repairs each mesh in it once.
+   *
+   * @throws InputException if the file is missing or damaged
+   */
+  public Loaded load() {
+    Supplier<InputFile> checksum = Checksum.start(file);
+    Model model = MeshFormats.read(file);
+    Assignments.Matcher rules = assignments.new Matcher();
+    Map<Selection, Item> merged = new HashMap<>();
+    List<Draft> drafts = new ArrayList<>();
+    List<List<String>> matched = new ArrayList<>();
+    int[] starts = new int[uses.size() + 1];
+    for (int i = 0; i < uses.size(); i++) {
+      Use use = uses.get(i);
+      Selection.Matcher selector = use.selection().new Matcher();
+      List<Item> chosen = model.items().stream().filter(it -> selector.takes(nameOf(it))).toList();
+      matched.add(selector.matched());
+      if (use.merge() && !chosen.isEmpty()) {
+        Item whole = merged.computeIfAbsent(use.selection(), selection -> merge(chosen));
+        addDrafts(model, use, List.of(whole), rules, drafts);
+      } else {
+        addDrafts(model, use, chosen, rules, drafts);
+      }
+      starts[i + 1] = drafts.size();
+    }
+    List<RepairedPart> all = repair(drafts);
+    List<List<RepairedPart>> parts = new ArrayList<>();
+    for (int i = 0; i < uses.size(); i++) {
+      parts.add(List.copyOf(all.subList(starts[i], starts[i + 1])));
+    }
+    List<String> warnings = new ArrayList<>(model.warnings());
+    if (isSolidInGroups(drafts.subList(0, starts[1]), parts.get(0))) {
+      warnings.add(
+          file
+              + ": objects that are sheets one by one close up together, as the face groups of a"
+              + " solid do. To treat them as one, list the file in a scene with merge: true.");
+    }
+    List<InputFile> inputs = new ArrayList<>(List.of(checksum.get()));
+    model.companions().forEach(companion -> inputs.add(Checksum.start(companion).get()));
+    return new Loaded(
+        parts, matched, rules.used(), model.metresPerUnit().orElse(0), inputs, warnings);
+  }
+
+  private void addDrafts(
+      Model model, Use use, List<Item> items, Assignments.Matcher rules, List<Draft> drafts) {
+    Unit given = use.units();
+    double metres = given != null ? given.metres() : model.metresPerUnit().orElse(unit.metres());
+    Transform toScene = Transform.scaling(Length.fromMetres(metres, unit)).then(use.transform());
+    boolean alone = use.merge() || model.items().size() == 1;
+    String fileName = file.name();
+    for (Item item : items) {
+      String prefix = use.name();
+      String name = prefix == null ? nameOf(item) : alone ? prefix : prefix + "/" + nameOf(item);
+      Assignment assigned = use.assignable() ? rules.of(name, use.assignment()) : use.assignment();
+      if (!assigned.omits()) {
+        Transform own = item.placement();
+        Transform placement = own.equals(Transform.IDENTITY) ? toScene : own.then(toScene);
+        drafts.add(new Draft(name, fileName, item.mesh(), placement, assigned.treatment()));
+      }
+    }
+  }
+
+  private List<RepairedPart> repair(List<Draft> drafts) {
+    try {
+      return RepairedPart.of(drafts);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          file + " cannot be placed: " + e.getMessage() + ". Check its units and transform.", e);
+    }
+  }
+
+  private String nameOf(Item item) {
+    String name = item.name();
+    return name == null ? stem(file) : name;
+  }
+
+  /** The file's name without its extensions. */
+  static String stem(Location file) {
+    return file.name().replaceFirst("(?i)(?<=.)\\.[a-z0-9]+(\\.gz)?$", "");
+  }
+
+  private static Item merge(List<Item> items) {
+    List<Mesh> placed = items.stream().map(it -> it.mesh().transformed(it.placement())).toList();
+    return new Item(null, Mesh.concatenate(placed), Transform.IDENTITY);
+  }
+
+  /** Whether the parts that turned out sheets would together be a solid. */
+  private static boolean isSolidInGroups(List<Draft> drafts, List<RepairedPart> parts) {
+    List<Mesh> sheets = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Draft draft = drafts.get(i);
+      boolean guessed =
+          draft.treatment().kind() == Kind.AUTO && draft.treatment().role() != Role.DIVIDER;
+      if (guessed && !parts.get(i).part().solid()) {
+        sheets.add(draft.mesh().transformed(draft.placement()));
+      }
+    }
+    return sheets.size() > 1 && Repair.of(Mesh.concatenate(sheets), Kind.AUTO).solid();
+  }
+}

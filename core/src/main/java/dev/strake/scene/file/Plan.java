@@ -1,0 +1,152 @@
+package dev.strake.scene.file;
+
+import dev.strake.field.ImplicitFunction;
+import dev.strake.geom.Unit;
+import dev.strake.io.Location;
+import dev.strake.io.Warnings;
+import dev.strake.scene.InputFile;
+import dev.strake.scene.Inspection;
+import dev.strake.scene.RepairedPart;
+import dev.strake.scene.SceneBuilder;
+import dev.strake.scene.file.Assignments.Pick;
+import dev.strake.scene.file.PartFile.Loaded;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A scene whose mesh files are still to be read. So a slip in the scene file shows at once, and the
+ * files are then read together, each once however often it is used.
+ */
+final class Plan {
+  /** The use with some number of a file. */
+  private record Slot(Location file, int use) {}
+
+  final Unit unit;
+  final SceneBuilder builder;
+  final Warnings warnings;
+
+  private final Map<Location, List<Use>> uses = new LinkedHashMap<>();
+  private final Map<Location, Loaded> results = new HashMap<>();
+  private final Set<List<Object>> placings = new HashSet<>();
+  private final List<Supplier<InputFile>> inputs = new ArrayList<>();
+  private final List<Runnable> steps = new ArrayList<>();
+  private Assignments assignments = Assignments.NONE;
+  private Assignments.Matcher shapeRules = assignments.new Matcher();
+
+  Plan(Unit unit, Warnings warnings) {
+    this.unit = unit;
+    this.builder = new SceneBuilder(unit);
+    this.warnings = warnings;
+  }
+
+  /** Sets the name rules; call it before adding parts. */
+  void assign(List<Pick> picks) {
+    assignments = new Assignments(List.copyOf(picks));
+    shapeRules = assignments.new Matcher();
+  }
+
+  /** Notes a file that was read on the way. */
+  void record(Supplier<InputFile> input) {
+    inputs.add(input);
+  }
+
+  /** Adds a step, to be taken in its turn once the files are read. */
+  void then(Runnable step) {
+    steps.add(step);
+  }
+
+  void addShape(String name, ImplicitFunction shape, Assignment given) {
+    Assignment assigned = shapeRules.of(name, given);
+    if (!assigned.omits()) {
+      then(() -> builder.add(name, shape, assigned.treatment()));
+    }
+  }
+
+  void addParts(List<Location> files, Use use, String origin) {
+    for (Location file : files) {
+      if (!placings.add(List.of(file, use.transform(), use.selection()))) {
+        warnings.addAbout(
+            "File",
+            file.toString(),
+            "listed twice in the same place; where the copies coincide, the first painted one counts.");
+      }
+    }
+    read(files, use, origin, parts -> parts.forEach(builder::add));
+  }
+
+  /**
+   * Asks for the parts of some files.
+   *
+   * @param origin where the request was written, for warnings
+   */
+  void read(List<Location> files, Use use, String origin, Consumer<List<RepairedPart>> taker) {
+    List<Slot> slots = new ArrayList<>();
+    for (Location file : files) {
+      List<Use> ofFile = uses.computeIfAbsent(file, first -> new ArrayList<>());
+      slots.add(new Slot(file, ofFile.size()));
+      boolean shared = use.name() != null && files.size() > 1;
+      ofFile.add(shared ? use.named(use.name() + "/" + PartFile.stem(file)) : use);
+    }
+    then(
+        () -> {
+          List<RepairedPart> parts = new ArrayList<>();
+          Set<String> unmatched = new LinkedHashSet<>();
+          Stream.of(use.selection().only(), use.selection().omit()).forEach(unmatched::addAll);
+          for (Slot slot : slots) {
+            parts.addAll(result(slot.file).parts().get(slot.use));
+            result(slot.file).matched().get(slot.use).forEach(unmatched::remove);
+          }
+          unmatched.forEach(pattern -> warnUnmatched(pattern, origin));
+          taker.accept(parts);
+        });
+  }
+
+  /** What came of a file; for steps only. */
+  Loaded result(Location file) {
+    Loaded loaded = results.get(file);
+    if (loaded == null) {
+      throw new IllegalStateException(file + " has not been read");
+    }
+    return loaded;
+  }
+
+  Inspection carryOut(SceneReader.Loader loader) throws IOException {
+    List<PartFile> files = new ArrayList<>();
+    uses.forEach((file, ofFile) -> files.add(new PartFile(file, unit, ofFile, assignments)));
+    List<Loaded> loaded = loader.load(files);
+    Set<InputFile> read = new LinkedHashSet<>();
+    inputs.forEach(input -> read.add(input.get()));
+    BitSet used = new BitSet();
+    shapeRules.used().forEach(used::set);
+    for (int i = 0; i < files.size(); i++) {
+      results.put(files.get(i).file(), loaded.get(i));
+      read.addAll(loaded.get(i).inputs());
+      warnings.addAll(loaded.get(i).warnings());
+      loaded.get(i).usedPicks().forEach(used::set);
+    }
+    List<Pick> picks = assignments.picks();
+    for (int i = used.nextClearBit(0); i < picks.size(); i = used.nextClearBit(i + 1)) {
+      warnUnmatched(picks.get(i).pattern(), picks.get(i).origin());
+    }
+    steps.forEach(Runnable::run);
+    return builder.inspect(List.copyOf(read), warnings);
+  }
+
+  private void warnUnmatched(String pattern, String origin) {
+    warnings.addAbout(
+        "Name",
+        pattern,
+        "no part is called so (" + origin + "). 'strake check --all' lists the parts.");
+  }
+}

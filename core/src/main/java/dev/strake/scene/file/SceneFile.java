@@ -1,0 +1,277 @@
+package dev.strake.scene.file;
+
+import dev.strake.field.Fields;
+import dev.strake.field.ImplicitFunction;
+import dev.strake.geom.Box;
+import dev.strake.geom.Length;
+import dev.strake.geom.Transform;
+import dev.strake.geom.Unit;
+import dev.strake.io.Location;
+import dev.strake.io.Text;
+import dev.strake.io.Warnings;
+import dev.strake.mesh.Mesh;
+import dev.strake.repair.Shell;
+import dev.strake.scene.Part;
+import dev.strake.scene.RepairedPart;
+import dev.strake.scene.file.Assignments.Pick;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scene file into a {@link Plan}. */
+final class SceneFile {
+  private static final List<String> KEYS =
+      List.of(
+          "units",
+          "contact_gap",
+          "tolerance",
+          "domain",
+          "parts",
+          "assign",
+          "zones",
+          "spaces",
+          "coatings",
+          "schedule",
+          "$schema");
+  private static final List<String> ZONE_KEYS =
+      List.of("name", "file", "shape", "transform", "units", "only", "omit", "merge");
+  private static final List<String> PART_KEYS =
+      List.of(
+          "name",
+          "file",
+          "shape",
+          "transform",
+          "units",
+          "only",
+          "omit",
+          "merge",
+          "role",
+          "kind",
+          "sides");
+  private static final List<String> FILE_ONLY_KEYS = List.of("units", "only", "omit", "merge");
+
+  private final Location folder;
+  private final Plan plan;
+  private final Unit unit;
+  private final ShapeParser shapes;
+  private final Map<List<Object>, ImplicitFunction> meshFields = new HashMap<>();
+
+  private SceneFile(Location folder, Plan plan) {
+    this.folder = folder;
+    this.plan = plan;
+    this.unit = plan.unit;
+    this.shapes = new ShapeParser(unit, this::meshField);
+  }
+
+  /**
+   * Reads and checks the whole file, but of the meshes only those within shapes.
+   *
+   * @param typed the unit from the command line, which the file may repeat but not contradict
+   */
+  static Plan read(Location file, @Nullable Unit typed, Warnings warnings) {
+    Node root = Yaml.parse(Text.read(file), file.toString());
+    if (!root.isMap()) {
+      throw root.expected("a mapping with the key 'parts'");
+    }
+    root.allowOnly(KEYS);
+    Unit unit = root.has("units") ? unit(root.get("units")) : typed == null ? Unit.METRE : typed;
+    if (typed != null && typed != unit) {
+      throw root.get("units")
+          .error(
+              "the scene is in "
+                  + unit.symbol()
+                  + ", but --units says "
+                  + typed.symbol()
+                  + ". Leave --units out, or change the file.");
+    }
+    Plan plan = new Plan(unit, warnings);
+    plan.record(Checksum.start(file));
+    new SceneFile(file.parent(), plan).read(root);
+    return plan;
+  }
+
+  private void read(Node root) {
+    if (root.has("contact_gap")) {
+      plan.builder.contactGap(root.get("contact_gap").positiveLength(unit));
+    }
+    if (root.has("tolerance")) {
+      plan.builder.tolerance(root.get("tolerance").positiveLength(unit));
+    }
+    if (root.has("domain")) {
+      root.get("domain").blame(() -> plan.builder.domain(box(root.get("domain"))));
+    }
+    plan.assign(root.listAt("assign").stream().flatMap(rule -> picks(rule).stream()).toList());
+    if (root.get("parts").list().isEmpty()) {
+      throw root.get("parts").expected("a list of one part or more");
+    }
+    root.get("parts").list().forEach(this::part);
+    root.listAt("zones").forEach(this::zone);
+    for (Node space : root.listAt("spaces")) {
+      String name = space.allowOnly("name", "point").get("name").text();
+      space.blame(() -> plan.builder.space(name, space.get("point").point(unit)));
+    }
+    PaintParser.read(root, plan.builder);
+  }
+
+  private List<Pick> picks(Node rule) {
+    rule.allowOnly("part", "role", "kind", "sides", "omit", "list");
+    if (rule.has("list")) {
+      if (rule.entries().size() > 1) {
+        throw rule.error("'list' stands alone in its rule. Start another rule with a dash.");
+      }
+      Location list = rule.blame(() -> MeshFiles.resolve(folder, rule.get("list").text()));
+      plan.record(rule.blame(() -> Checksum.start(list)));
+      return PartsList.read(list, plan.warnings);
+    }
+    Assignment assignment =
+        Assignment.read(rule, rule.has("omit") ? rule.get("omit").flag() : null);
+    if (assignment.equals(Assignment.NOTHING)) {
+      throw rule.error("the rule assigns nothing. Add role, kind, sides or omit.");
+    }
+    return rule.get("part").oneOrMore().stream()
+        .map(name -> new Pick(name.pattern(), assignment, name.place().toString()))
+        .toList();
+  }
+
+  private void part(Node entry) {
+    String origin = entry.place().toString();
+    if (entry.isText()) {
+      plan.addParts(files(entry), Use.whole(Assignment.NOTHING), origin);
+      return;
+    }
+    Assignment assignment = Assignment.read(entry.allowOnly(PART_KEYS), null);
+    if (isShape(entry)) {
+      Node shape = entry.get("shape");
+      ImplicitFunction function = placedShape(entry);
+      String kind =
+          shape.entries().keySet().stream()
+              .filter(key -> !key.equals("transform"))
+              .findFirst()
+              .orElseThrow();
+      plan.addShape(entry.has("name") ? entry.get("name").text() : kind, function, assignment);
+    } else {
+      plan.addParts(files(entry.get("file")), use(entry, assignment, true), origin);
+    }
+  }
+
+  private void zone(Node entry) {
+    String name = entry.allowOnly(ZONE_KEYS).get("name").text();
+    if (!isShape(entry)) {
+      plan.read(
+          files(entry.get("file")),
+          use(entry, Assignment.NOTHING, false),
+          entry.place().toString(),
+          parts -> entry.blame(() -> plan.builder.zone(name, parts)));
+      return;
+    }
+    Node shape = entry.get("shape");
+    if (shape.entries().size() == 1 && shape.has("box") && !entry.has("transform")) {
+      Box box = box(shape.get("box"));
+      plan.then(() -> entry.blame(() -> plan.builder.zone(name, box)));
+    } else {
+      ImplicitFunction function = placedShape(entry);
+      plan.then(() -> entry.blame(() -> plan.builder.zone(name, function)));
+    }
+  }
+
+  /** Whether an entry is a shape; it is a file otherwise. */
+  private static boolean isShape(Node entry) {
+    if (entry.has("file") == entry.has("shape")) {
+      throw entry.error("give this entry either 'file' or 'shape'.");
+    }
+    for (String key : FILE_ONLY_KEYS) {
+      if (entry.has("shape") && entry.has(key)) {
+        throw entry.get(key).error("'" + key + "' goes with a file, not with a shape. Remove it.");
+      }
+    }
+    return entry.has("shape");
+  }
+
+  private ImplicitFunction placedShape(Node entry) {
+    ImplicitFunction shape = shapes.shape(entry.get("shape"));
+    return entry.has("transform")
+        ? entry.get("transform").blame(() -> shape.transformed(transform(entry)))
+        : shape;
+  }
+
+  private Use use(Node entry, Assignment assignment, boolean assignable) {
+    return new Use(
+        entry.has("name") ? entry.get("name").text() : null,
+        entry.has("units") ? unit(entry.get("units")) : null,
+        transform(entry),
+        new Selection(patterns(entry, "only"), patterns(entry, "omit")),
+        entry.has("merge") && entry.get("merge").flag(),
+        assignment,
+        assignable);
+  }
+
+  /** A file within a shape: all its objects together, as one solid. */
+  private ImplicitFunction meshField(Node member) {
+    Unit units = member.has("units") ? unit(member.get("units")) : null;
+    List<Location> files = files(member.get("file"));
+    return meshFields.computeIfAbsent(
+        List.of(files, String.valueOf(units)),
+        key -> {
+          Use use =
+              new Use(
+                  null, units, Transform.IDENTITY, Selection.ALL, true, Assignment.NOTHING, false);
+          List<Shell> shells = new ArrayList<>();
+          files.forEach(file -> shells.addAll(solidShells(member, file, use)));
+          return member.blame(() -> Fields.mesh(shells));
+        });
+  }
+
+  private List<Shell> solidShells(Node member, Location file, Use use) {
+    PartFile.Loaded loaded = new PartFile(file, unit, List.of(use), Assignments.NONE).load();
+    loaded.inputs().forEach(input -> plan.record(() -> input));
+    plan.warnings.addAll(loaded.warnings());
+    RepairedPart whole = loaded.parts().get(0).get(0);
+    Part part = whole.part();
+    if (!part.solid()) {
+      throw member.error(file + " is too open to have an inside, which a shape needs. Close it.");
+    }
+    List<Shell> placed = new ArrayList<>();
+    for (Shell shell : part.shells()) {
+      Mesh mesh = shell.mesh().transformed(part.placement());
+      placed.add(new Shell(mesh, shell.closed()));
+      if (!shell.closed()) {
+        plan.warnings.addAbout(
+            "File", file.toString(), "not closed, but taken as a solid in a shape.");
+      }
+    }
+    return placed;
+  }
+
+  private List<Location> files(Node paths) {
+    if (paths.oneOrMore().isEmpty()) {
+      throw paths.expected("a path or a list of paths");
+    }
+    MeshFiles finder = new MeshFiles(plan.warnings, false);
+    List<Location> files = new ArrayList<>();
+    for (Node path : paths.oneOrMore()) {
+      files.addAll(path.blame(() -> finder.find(MeshFiles.resolve(folder, path.text()))));
+    }
+    return files.stream().distinct().toList();
+  }
+
+  private Transform transform(Node entry) {
+    return entry.has("transform") ? shapes.transform(entry.get("transform")) : Transform.IDENTITY;
+  }
+
+  private Box box(Node corners) {
+    corners.allowOnly("min", "max");
+    return new Box(corners.get("min").point(unit), corners.get("max").point(unit));
+  }
+
+  private static List<String> patterns(Node entry, String key) {
+    return entry.has(key)
+        ? entry.get(key).oneOrMore().stream().map(Node::pattern).toList()
+        : List.of();
+  }
+
+  private static Unit unit(Node symbol) {
+    return symbol.blame(() -> Length.unit(symbol.text()));
+  }
+}

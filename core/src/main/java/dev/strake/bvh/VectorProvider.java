@@ -37,7 +37,7 @@ public final class VectorProvider {
 
   /** Why this JVM uses the scalar kernels; empty if it uses the vector ones. */
   public static Optional<String> obstacle() {
-    if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+    if (!hasModule()) {
       return Optional.of("the JVM was started without --add-modules=" + MODULE);
     }
     // Only HotSpot's C2 turns the API into instructions; without it every operation allocates.
@@ -51,5 +51,15 @@ public final class VectorProvider {
       return Optional.of("the processor has no vectors of 128 bits");
     }
     return Optional.empty();
+  }
+
+  /** Asks for a class, because the launcher loads the module outside the boot layer. */
+  private static boolean hasModule() {
+    try {
+      Class.forName(MODULE + ".Vector", false, VectorProvider.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
   }
 }

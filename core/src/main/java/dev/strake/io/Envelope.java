@@ -116,7 +116,7 @@ public record Envelope(String kind, int version) {
     }
     if (!Arrays.equals(sealed, MAGIC.length, VERSION_AT, paddedKind(), 0, KIND_BYTES)) {
       String found = new String(sealed, MAGIC.length, KIND_BYTES, US_ASCII).strip();
-      throw unusable(place, "holds a " + found + " where a " + kind + " belongs");
+      throw unusable(place, "is of the kind " + found + ", not " + kind);
     }
     int found = in.getInt(VERSION_AT);
     if (found > version) {

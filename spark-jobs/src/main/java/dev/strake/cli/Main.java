@@ -51,13 +51,18 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
-    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    int status = run(out, err, args);
+    int status = run(args);
     // YARN takes even an exit with status 0 for a failure.
     if (status != 0) {
       System.exit(status);
     }
+  }
+
+  /** Runs one command on the standard streams, in UTF-8 whatever the locale. */
+  static int run(String[] args) {
+    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    return run(out, err, args);
   }
 
   /** Runs one command and gives its exit status. */

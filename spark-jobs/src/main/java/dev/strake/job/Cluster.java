@@ -30,7 +30,7 @@ public final class Cluster implements AutoCloseable {
   private static final int FEWEST_CLUSTER_TASKS = 128;
 
   private final String master;
-  private final CompletableFuture<JavaSparkContext> spark;
+  private final CompletableFuture<JavaSparkContext> spark = new CompletableFuture<>();
   private final Progress progress;
   private final List<Shared<?>> shared = new ArrayList<>();
 
@@ -40,17 +40,9 @@ public final class Cluster implements AutoCloseable {
     R apply(T item) throws IOException;
   }
 
-  private Cluster(String master, String name, Progress progress) {
+  private Cluster(String master, Progress progress) {
     this.master = master;
     this.progress = progress;
-    this.spark =
-        CompletableFuture.supplyAsync(
-            () -> connect(SparkSettings.of(master, name)),
-            starter -> {
-              Thread thread = new Thread(starter, "strake-spark-start");
-              thread.setDaemon(true);
-              thread.start();
-            });
   }
 
   /**
@@ -61,7 +53,11 @@ public final class Cluster implements AutoCloseable {
    * @param err where progress is shown
    */
   public static Cluster start(@Nullable String master, String name, PrintWriter err) {
-    return new Cluster(Masters.choose(master), name, Progress.to(err));
+    Cluster cluster = new Cluster(Masters.choose(master), Progress.to(err));
+    Thread starter = new Thread(() -> cluster.startSpark(name), "strake-spark-start");
+    starter.setDaemon(true);
+    starter.start();
+    return cluster;
   }
 
   /** A silent cluster on this machine's cores. */
@@ -107,7 +103,14 @@ public final class Cluster implements AutoCloseable {
     }
     JavaSparkContext context = spark();
     int tasks = Math.min(items.size(), mostTasks());
-    JavaRDD<R> results = context.parallelize(new ArrayList<>(items), tasks).map(task::apply);
+    JavaRDD<R> results =
+        context
+            .parallelize(new ArrayList<>(items), tasks)
+            .map(
+                item -> {
+                  KernelNote.logOnce();
+                  return task.apply(item);
+                });
     String job = Integer.toString(results.id());
     TaskCounter counter = new TaskCounter(job, progress);
     context.setJobDescription(label);
@@ -154,6 +157,21 @@ public final class Cluster implements AutoCloseable {
   private int mostTasks() {
     int enough = Math.max(TASKS_PER_CORE * parallelism(), isLocal() ? 1 : FEWEST_CLUSTER_TASKS);
     return Math.max(1, Integer.getInteger(SparkSettings.TASKS, enough));
+  }
+
+  private void startSpark(String name) {
+    try {
+      JavaSparkContext context = connect(SparkSettings.of(master, name));
+      boolean awaited = spark.getNumberOfDependents() > 0;
+      spark.complete(context);
+      if (!awaited) {
+        // The input is still being read. A first job loads much that later ones reuse.
+        context.parallelize(List.of(0), 1).map(item -> item).collect();
+      }
+    } catch (Throwable failure) {
+      // Does nothing if only the warm-up failed.
+      spark.completeExceptionally(failure);
+    }
   }
 
   private JavaSparkContext connect(SparkConf conf) {

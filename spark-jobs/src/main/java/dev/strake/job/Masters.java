@@ -6,6 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Spark's master URLs. */
 final class Masters {
+  /** The system property by which the launcher says where the application jar is. */
+  static final String LAUNCHER_JAR = "strake.jar";
+
+  private static final int FEWEST_EXECUTOR_MEGABYTES = 512;
   private static final String COUNT = "\\s*[1-9]\\d{0,6}\\s*";
   private static final Pattern LOCAL =
       Pattern.compile("local(\\[(\\*|[1-9]\\d{0,4})(\\s*,\\s*[1-9]\\d{0,4})?])?");
@@ -26,7 +30,27 @@ final class Masters {
               + " is no Spark master. Give local[*], local[CORES],"
               + " local-cluster[EXECUTORS,CORES,MEGABYTES] or spark://HOST:PORT.");
     }
+    if (isLocalCluster(given) && executorMegabytes(given) < FEWEST_EXECUTOR_MEGABYTES) {
+      throw new InputException(
+          "--master " + given + " leaves Spark too little memory. Give 512 megabytes or more.");
+    }
+    if (System.getProperty(LAUNCHER_JAR) != null && given.matches("yarn|k8s://.*")) {
+      throw new InputException(
+          "--master "
+              + given
+              + " needs the cluster's own Spark. Use: spark-submit --master "
+              + given
+              + " "
+              + System.getProperty(LAUNCHER_JAR)
+              + " COMMAND ...");
+    }
     return given;
+  }
+
+  /** The last number of a local-cluster master. */
+  static int executorMegabytes(String master) {
+    return Integer.parseInt(
+        master.substring(master.lastIndexOf(',') + 1).replace(']', ' ').strip());
   }
 
   /** Whether tasks run in the driver's JVM. */

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -57,6 +58,7 @@ public final class Registrator implements KryoRegistrator {
             TreeSet.class)) {
       kryo.register(type, id++);
     }
+    kryo.register(OptionalDouble.class, id++);
     register(kryo, BitSet.class, new JavaSerializer(), id++);
     for (Class<?> type : OWN) {
       register(kryo, type, serializerOf(type), id++);
@@ -110,7 +112,7 @@ public final class Registrator implements KryoRegistrator {
       try {
         Class<?> type = Class.forName(name, false, loader);
         // Interfaces are kept for the sake of their arrays.
-        if (Serializable.class.isAssignableFrom(type)) {
+        if (Serializable.class.isAssignableFrom(type) || type.isInterface()) {
           found.add(type);
         }
       } catch (ClassNotFoundException e) {

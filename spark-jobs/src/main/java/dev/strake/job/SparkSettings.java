@@ -1,5 +1,6 @@
 package dev.strake.job;
 
+import java.nio.file.Path;
 import org.apache.spark.SparkConf;
 
 /** What Strake asks of Spark, on top of the {@code spark.*} system properties. */
@@ -30,7 +31,17 @@ final class SparkSettings {
     if (Masters.isLocal(master)) {
       // Otherwise a task that runs out of memory ends the JVM before the user is told.
       conf.set("spark.executor.killOnFatalError.depth", "0");
+      return conf;
     }
-    return conf;
+    if (Masters.isLocalCluster(master)) {
+      conf.setIfMissing("spark.executor.memory", Masters.executorMegabytes(master) + "m");
+    }
+    // The launcher names the jar; spark-submit ships it by itself.
+    String jar = System.getProperty(Masters.LAUNCHER_JAR);
+    if (jar != null) {
+      String others = conf.get("spark.jars", "");
+      conf.set("spark.jars", Path.of(jar).toUri() + (others.isEmpty() ? "" : "," + others));
+    }
+    return conf.setIfMissing("spark.executorEnv.LC_ALL", "C.UTF-8");
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -73,6 +74,11 @@ record DiskPlace(String shown, String absolute) implements Place {
           .map(this::child)
           .toList();
     }
+  }
+
+  @Override
+  public Optional<Path> localFile() {
+    return Optional.of(path());
   }
 
   @Override

@@ -184,6 +184,7 @@ public final class OutputFolder implements AutoCloseable {
     for (Place entry : stage.children()) {
       if (entry.name().startsWith(RESUMABLE) && !committed) {
         entry.child(Summary.FILE).delete();
+        entry.deleteIfEmpty();
       } else if (!entry.name().startsWith(Claim.PREFIX)) {
         entry.delete();
       }

@@ -2,6 +2,7 @@ package dev.strake.store;
 
 import dev.strake.io.InputException;
 import dev.strake.io.Location;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -36,6 +37,11 @@ public final class Storage {
   /** The location as a path, if it is on a mounted file system. */
   public static Optional<Path> localPath(Location location) {
     return place(location) instanceof DiskPlace disk ? Optional.of(disk.path()) : Optional.empty();
+  }
+
+  /** Deletes a file, or a folder with all that is in it. Links are removed, never followed. */
+  public static void delete(Location location) throws IOException {
+    place(location).delete();
   }
 
   static boolean isUri(String text) {

@@ -1,0 +1,47 @@
+package dev.strake.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.strake.job.Cluster;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FailuresTest {
+  @Test
+  void aFaultInATaskIsOneSentence() {
+    assertThat(toldOf(item -> 1 / item))
+        .isEqualTo(
+            "strake: Cutting failed with ArithmeticException: / by zero (--debug shows where).");
+  }
+
+  @Test
+  void aFailedWriteInATaskIsOneSentence() {
+    assertThat(
+            toldOf(
+                item -> {
+                  throw new IOException("No space left on device\n\tat the name node");
+                }))
+        .isEqualTo("strake: Cutting failed: No space left on device.");
+  }
+
+  @Test
+  void aTaskThatRunsOutOfMemoryGetsAdvice() {
+    assertThat(toldOf(item -> new long[Integer.MAX_VALUE - item].length))
+        .startsWith("strake: Out of memory")
+        .contains("STRAKE_JAVA_OPTS=-Xmx");
+  }
+
+  private static String toldOf(Cluster.Task<Integer, Integer> task) {
+    try (Cluster cluster = Cluster.local()) {
+      Throwable failure = catchThrowable(() -> cluster.map("Cutting", List.of(0), task));
+      StringWriter err = new StringWriter();
+      assertThat(Failures.explain(failure, new PrintWriter(err), false)).isEqualTo(1);
+      assertThat(err.toString()).hasLineCount(1);
+      return err.toString().strip();
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.strake.cli;
+
+import dev.strake.geom.Length;
+import dev.strake.geom.Unit;
+import dev.strake.io.InputException;
+import dev.strake.io.Location;
+import dev.strake.job.Cluster;
+import dev.strake.job.ClusterLoader;
+import dev.strake.scene.Scene;
+import dev.strake.scene.file.SceneReader;
+import dev.strake.store.Storage;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What a command reads. */
+final class SceneOptions {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "One scene file, or mesh files, folders and globs.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--mask",
+      paramLabel = "FILE",
+      description = "A mesh that hides what it touches and is not counted. May be repeated.")
+  List<String> masks = new ArrayList<>();
+
+  @Option(
+      names = "--units",
+      paramLabel = "m|cm|mm|in|ft",
+      description = "The unit of files that state none. Default: m.")
+  @Nullable String units;
+
+  /** Reads the scene on this machine. */
+  Scene read() {
+    return reader().read(locations());
+  }
+
+  /** Reads the scene, on the executors if it has many files. */
+  Scene read(Cluster cluster) {
+    return reader().loader(new ClusterLoader(cluster)).read(locations());
+  }
+
+  SceneReader reader() {
+    return new SceneReader().units(unit()).masks(masks.stream().map(Storage::locate).toList());
+  }
+
+  List<Location> locations() {
+    return inputs.stream().map(Storage::locate).toList();
+  }
+
+  /** Null unless it was given. */
+  @Nullable Unit unit() {
+    try {
+      return units == null ? null : Length.unit(units);
+    } catch (InputException e) {
+      throw new InputException("--units: " + e.getMessage(), e);
+    }
+  }
+}

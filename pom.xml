@@ -13,6 +13,7 @@
   <modules>
     <module>core</module>
     <module>spark-jobs</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

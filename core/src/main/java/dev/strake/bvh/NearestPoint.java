@@ -2,7 +2,6 @@ package dev.strake.bvh;
 
 import dev.strake.geom.Vec3;
 import dev.strake.io.Internal;
-import dev.strake.mesh.Mesh;
 
 /**
  * The point nearest to a query among the triangles offered so far. Mutable, so that a search
@@ -34,6 +33,9 @@ public final class NearestPoint {
   /** Forgets all offers and takes a new query point. */
   @Internal
   public void start(double x, double y, double z) {
+    if (!Double.isFinite(x) || !Double.isFinite(y) || !Double.isFinite(z)) {
+      throw new IllegalArgumentException("the point must be finite, not " + new Vec3(x, y, z));
+    }
     queryX = x;
     queryY = y;
     queryZ = z;
@@ -43,7 +45,7 @@ public final class NearestPoint {
 
   /** Keeps a triangle if it is nearer than the best, or as near and earlier in the mesh. */
   @Internal
-  public void offer(Mesh mesh, int candidate) {
+  public void offer(Triangles mesh, int candidate) {
     int a = mesh.corner(candidate, 0);
     int b = mesh.corner(candidate, 1);
     int c = mesh.corner(candidate, 2);
@@ -60,7 +62,7 @@ public final class NearestPoint {
         mesh.coordinate(c, 2));
   }
 
-  /** As {@link #offer(Mesh, int)}, for a triangle given by its corners. */
+  /** As {@link #offer(Triangles, int)}, for a triangle given by its corners. */
   @Internal
   public void offer(
       int candidate,

@@ -70,13 +70,10 @@ final class NearestSearch {
       reach = reachFor(Math.min(limit * frame.scale(), 4 * FLOAT_RANGE));
       walk(tree, packets.floats);
       measureShortlist(tree);
-    } else if (Double.isFinite(queryX) && Double.isFinite(queryY) && Double.isFinite(queryZ)) {
-      for (int triangle = 0; triangle < tree.mesh().triangleCount(); triangle++) {
-        point.offer(tree.mesh(), triangle);
-      }
     } else {
-      throw new IllegalArgumentException(
-          "the point must be finite, not (" + queryX + ", " + queryY + ", " + queryZ + ")");
+      for (int triangle = 0; triangle < tree.triangles().count(); triangle++) {
+        point.offer(tree.triangles(), triangle);
+      }
     }
     if (point.distance() > limit) {
       point.start(queryX, queryY, queryZ);
@@ -144,7 +141,7 @@ final class NearestSearch {
       return;
     }
     int[] leafStart = tree.nodes().leafStart;
-    near &= (1 << (leafStart[leaf + 1] - leafStart[leaf])) - 1;
+    near &= tree.nodes().usedLanes(leaf);
     if (shortlisted > SHORTLIST_SIZE - WIDTH) {
       measureShortlist(tree);
     }
@@ -166,7 +163,7 @@ final class NearestSearch {
   private void measureShortlist(TriangleTree tree) {
     for (int i = 0; i < shortlisted; i++) {
       if (shortlistSquares[i] <= reach) {
-        point.offer(tree.mesh(), tree.nodes().items[shortlist[i]]);
+        point.offer(tree.triangles(), tree.nodes().items[shortlist[i]]);
       }
     }
     shortlisted = 0;

@@ -1,7 +1,6 @@
 package dev.strake.bvh;
 
 import dev.strake.geom.Predicates;
-import dev.strake.mesh.Mesh;
 
 /**
  * One ray against the triangles of a tree, with exact signs. Where a sign is zero, the origin is
@@ -9,7 +8,7 @@ import dev.strake.mesh.Mesh;
  */
 final class RayCast {
   private final RayWalk walk;
-  private Mesh mesh;
+  private Triangles mesh;
   private WideTree nodes;
   private double ox;
   private double oy;
@@ -20,13 +19,13 @@ final class RayCast {
   private int hit;
 
   RayCast(TriangleTree tree) {
-    mesh = tree.mesh();
+    mesh = tree.triangles();
     nodes = tree.nodes();
     walk = new RayWalk(nodes);
   }
 
   void aim(TriangleTree tree, double ox, double oy, double oz, double dx, double dy, double dz) {
-    mesh = tree.mesh();
+    mesh = tree.triangles();
     nodes = tree.nodes();
     this.ox = ox;
     this.oy = oy;
@@ -100,8 +99,7 @@ final class RayCast {
     int a = mesh.corner(triangle, 0);
     int b = mesh.corner(triangle, 1);
     int c = mesh.corner(triangle, 2);
-    int side =
-        Predicates.orient3d(x(a), y(a), z(a), x(b), y(b), z(b), x(c), y(c), z(c), ox, oy, oz);
+    int side = mesh.side(a, b, c, ox, oy, oz);
     if (side != 0 || !breakTies) {
       return side;
     }

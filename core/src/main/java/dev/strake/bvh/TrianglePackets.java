@@ -2,8 +2,6 @@ package dev.strake.bvh;
 
 import static dev.strake.bvh.WideTree.WIDTH;
 
-import dev.strake.mesh.Mesh;
-
 /**
  * The triangles of each leaf as floats, in the layout of {@link Kernels#triangleDistances}. Each
  * has an orthonormal frame of its own, computed in double, so the error of a distance does not grow
@@ -17,7 +15,7 @@ final class TrianglePackets {
   /** In the local frame. */
   final double longestEdge;
 
-  TrianglePackets(Mesh mesh, WideTree nodes) {
+  TrianglePackets(Triangles mesh, WideTree nodes) {
     floats = new float[Math.multiplyExact(PACKET_FLOATS, nodes.leafCount())];
     double[] corners = new double[9];
     double longest = 0;

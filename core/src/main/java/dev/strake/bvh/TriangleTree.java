@@ -12,25 +12,29 @@ import org.jspecify.annotations.Nullable;
 public final class TriangleTree implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final TriangleBoxes triangles;
+  private final Triangles triangles;
   private final WideTree nodes;
 
   // Several times the size of the tree and of no use to rays, so made on first use and never sent.
   private transient volatile @Nullable TrianglePackets packets;
   private transient volatile @Nullable WindingNumbers windingNumbers;
 
-  private TriangleTree(TriangleBoxes triangles, WideTree nodes) {
+  private TriangleTree(Triangles triangles, WideTree nodes) {
     this.triangles = triangles;
     this.nodes = nodes;
   }
 
   public static TriangleTree of(Mesh mesh) {
-    int[] items = new int[mesh.triangleCount()];
+    return over(Triangles.of(mesh));
+  }
+
+  @Internal
+  public static TriangleTree over(Triangles triangles) {
+    int[] items = new int[triangles.count()];
     for (int i = 0; i < items.length; i++) {
       items[i] = i;
     }
-    TriangleBoxes triangles = new TriangleBoxes(mesh);
-    double diameter = mesh.bounds().longestSide();
+    double diameter = triangles.mesh().bounds().longestSide();
     return new TriangleTree(
         triangles, WideTreeBuilder.build(items, triangles, diameter, WideTree.WIDTH));
   }
@@ -50,6 +54,10 @@ public final class TriangleTree implements Serializable {
     return new Cursor(this, kernels);
   }
 
+  Triangles triangles() {
+    return triangles;
+  }
+
   WideTree nodes() {
     return nodes;
   }
@@ -60,7 +68,7 @@ public final class TriangleTree implements Serializable {
       synchronized (this) {
         made = packets;
         if (made == null) {
-          made = new TrianglePackets(mesh(), nodes);
+          made = new TrianglePackets(triangles, nodes);
           packets = made;
         }
       }
@@ -74,7 +82,7 @@ public final class TriangleTree implements Serializable {
       synchronized (this) {
         made = windingNumbers;
         if (made == null) {
-          made = new WindingNumbers(mesh(), nodes);
+          made = new WindingNumbers(triangles, nodes);
           windingNumbers = made;
         }
       }
@@ -92,6 +100,7 @@ public final class TriangleTree implements Serializable {
     private TriangleTree tree;
     private @Nullable NearestSearch search;
     private @Nullable RayCast rays;
+    private @Nullable Enclosure enclosure;
     private int triangle = -1;
 
     private Cursor(TriangleTree tree, @Nullable Kernels kernels) {
@@ -188,9 +197,32 @@ public final class TriangleTree implements Serializable {
       return tree.windingNumbers().at(x, y, z);
     }
 
+    /**
+     * For a closed mesh, the same as {@link #crossings}, but quicker if the point of the last call
+     * was close by.
+     *
+     * @param distance what {@code nearest} gave for the point
+     */
+    @Internal
+    public int closedWindingNumber(double x, double y, double z, double distance) {
+      if (enclosure == null) {
+        enclosure = new Enclosure(kernels());
+      }
+      int winding = enclosure.stepTo(tree, x, y, z, distance);
+      if (winding == Enclosure.UNKNOWN) {
+        winding = crossings(x, y, z, 1, 0, 0, -1);
+      }
+      enclosure.settle(tree, winding);
+      return winding;
+    }
+
+    private Kernels kernels() {
+      return kernels == null ? Kernels.best() : kernels;
+    }
+
     private NearestSearch search() {
       if (search == null) {
-        search = new NearestSearch(kernels == null ? Kernels.best() : kernels);
+        search = new NearestSearch(kernels());
       }
       return search;
     }

@@ -50,6 +50,11 @@ final class WideTree implements Serializable {
     return leafStart.length - 1;
   }
 
+  /** One bit for each item of a leaf. */
+  int usedLanes(int leaf) {
+    return (1 << (leafStart[leaf + 1] - leafStart[leaf])) - 1;
+  }
+
   /** The most entries that a depth-first walk has waiting. */
   int stackSize() {
     return (WIDTH - 1) * depth + 1;

@@ -4,7 +4,6 @@ import static dev.strake.bvh.WideTree.NODE_FLOATS;
 import static dev.strake.bvh.WideTree.WIDTH;
 
 import dev.strake.geom.Vec3;
-import dev.strake.mesh.Mesh;
 
 /**
  * Generalised winding numbers after Barill et al. (2018): near triangles give their exact solid
@@ -24,11 +23,11 @@ final class WindingNumbers {
 
   private static final int REFINEMENTS = 3;
 
-  private final Mesh mesh;
+  private final Triangles mesh;
   private final WideTree nodes;
   private final double[] moments;
 
-  WindingNumbers(Mesh mesh, WideTree nodes) {
+  WindingNumbers(Triangles mesh, WideTree nodes) {
     this.mesh = mesh;
     this.nodes = nodes;
     moments = new double[Math.multiplyExact(MOMENTS, nodes.children.length)];
@@ -64,9 +63,12 @@ final class WindingNumbers {
       int triangle = nodes.items[i];
       Vec3 sum = Vec3.ZERO;
       for (int corner = 0; corner < 3; corner++) {
-        sum = sum.plus(mesh.vertex(mesh.corner(triangle, corner)).minus(origin));
+        sum = sum.plus(mesh.position(triangle, corner).minus(origin));
       }
-      Vec3 normal = mesh.areaVector(triangle).times(frame.scale() * frame.scale());
+      Vec3 a = mesh.position(triangle, 0);
+      Vec3 ab = mesh.position(triangle, 1).minus(a);
+      Vec3 ac = mesh.position(triangle, 2).minus(a);
+      Vec3 normal = ab.cross(ac).times(frame.scale() * frame.scale() / 2);
       add(slot, sum.times(frame.scale() / 3).minus(center), normal);
     }
   }

@@ -197,7 +197,7 @@ class TriangleTreeTest {
     NearestPoint nearest = new NearestPoint();
     nearest.start(p.x(), p.y(), p.z());
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-      nearest.offer(mesh, triangle);
+      nearest.offer(Triangles.of(mesh), triangle);
     }
     return nearest;
   }

@@ -1,0 +1,99 @@
+package dev.strake.distance;
+
+import dev.strake.bvh.BoxTree;
+import dev.strake.field.ImplicitFunction;
+import dev.strake.geom.Box;
+import dev.strake.scene.Part;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+
+/** The parts of a scene that are shapes, under a tree of their bounds. */
+final class Formulas implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A formula that grows more slowly than this away from its bounds is never culled. */
+  private static final double LEAST_GROWTH = 0.01;
+
+  private final Part[] parts;
+  private final BoxTree tree;
+  private final Box bounds;
+  private final double growth;
+  private final double lipschitz;
+
+  Formulas(List<Part> all) {
+    parts = all.stream().filter(part -> part.shape() != null).toArray(Part[]::new);
+    double[] boxes = new double[6 * parts.length];
+    Box union = Box.EMPTY;
+    double slowest = 1;
+    double steepest = 1;
+    for (int i = 0; i < parts.length; i++) {
+      ImplicitFunction shape = shape(i);
+      boolean culled = shape.growth() >= LEAST_GROWTH && !shape.bounds().isEmpty();
+      Box box = culled ? shape.bounds() : Box.EVERYTHING;
+      for (int axis = 0; axis < 3; axis++) {
+        boxes[6 * i + axis] = box.min().get(axis);
+        boxes[6 * i + 3 + axis] = box.max().get(axis);
+      }
+      union = union.union(shape.bounds());
+      slowest = culled ? Math.min(slowest, shape.growth()) : slowest;
+      steepest = Math.max(steepest, shape.lipschitz());
+    }
+    tree = BoxTree.of(boxes);
+    bounds = union;
+    growth = slowest;
+    lipschitz = steepest;
+  }
+
+  boolean isEmpty() {
+    return parts.length == 0;
+  }
+
+  Box bounds() {
+    return bounds;
+  }
+
+  /** At least 1. */
+  double lipschitz() {
+    return lipschitz;
+  }
+
+  private ImplicitFunction shape(int index) {
+    return Objects.requireNonNull(parts[index].shape());
+  }
+
+  /** The values at one point, for one thread. Each is infinite where no shape contributes. */
+  final class Cursor {
+    private final BoxTree.Nearest candidates = tree.nearest();
+    private double least;
+    private double leastLone;
+
+    /** Evaluates the shapes that may give the least value, and all that may hold the point. */
+    void moveTo(double x, double y, double z) {
+      least = Double.POSITIVE_INFINITY;
+      leastLone = least;
+
+      if (parts.length == 0) {
+        return;
+      }
+      candidates.start(x, y, z);
+      for (int i; (i = candidates.next(Math.max(least, 0) / growth)) >= 0; ) {
+        double value = shape(i).value(x, y, z);
+        least = Math.min(least, parts[i].solid() ? value : Math.abs(value));
+        if (parts[i].solid() && parts[i].shells().isEmpty()) {
+          leastLone = Math.min(leastLone, value);
+        }
+      }
+    }
+
+    /** Over all shapes; a sheet counts without its sign. */
+    double least() {
+      return least;
+    }
+
+    /** Over the solids that have no faces; right where it is negative. */
+    double leastLone() {
+      return leastLone;
+    }
+  }
+}

@@ -75,6 +75,9 @@ class Words extends Bytes {
       if (next == '\n' || next == '\r') {
         if (next == '\r' && has(1) && buffer[at] == '\n') {
           at++;
+        } else if (next == '\r' && has(2) && buffer[at] == '\r' && buffer[at + 1] == '\n') {
+          // Line ends that were converted twice.
+          at += 2;
         }
         line++;
         return true;

@@ -25,7 +25,7 @@ class PackageOrderTest {
               "sample",
               "brick",
               "surface",
-              "space",
+              "area",
               "distance",
               "octree",
               "octree.export",

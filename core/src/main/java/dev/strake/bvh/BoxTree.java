@@ -7,6 +7,7 @@ import dev.strake.geom.Box;
 import dev.strake.geom.Vec3;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
@@ -61,6 +62,18 @@ public final class BoxTree implements Serializable {
         WideTreeBuilder.build(
             Arrays.copyOf(bounded, boundedCount), items, all.longestSide(), LEAF_SIZE);
     return new BoxTree(items, nodes, Arrays.copyOf(unbounded, unboundedCount));
+  }
+
+  /** As {@link #of(double[])}. */
+  public static BoxTree of(List<Box> boxes) {
+    double[] sides = new double[6 * boxes.size()];
+    for (int item = 0; item < boxes.size(); item++) {
+      for (int axis = 0; axis < 3; axis++) {
+        sides[6 * item + axis] = boxes.get(item).min().get(axis);
+        sides[6 * item + 3 + axis] = boxes.get(item).max().get(axis);
+      }
+    }
+    return of(sides);
   }
 
   /** The number of items. */

@@ -3,6 +3,7 @@ package dev.strake.scene;
 import dev.strake.field.ImplicitFunction;
 import dev.strake.geom.Box;
 import dev.strake.geom.Transform;
+import dev.strake.io.Internal;
 import dev.strake.repair.Shell;
 import java.io.Serializable;
 import java.util.List;
@@ -48,6 +49,12 @@ public record Part(
 
   Part with(List<Shell> faces, @Nullable ImplicitFunction formula, double area) {
     return new Part(name, role, solid, sides, faces, placement, formula, area);
+  }
+
+  /** This part with faces, if it is a shape; an empty shape gets none. */
+  @Internal
+  public Part tessellated(double tolerance) {
+    return ShapeParts.tessellated(this, tolerance, "Part");
   }
 
   Part named(String other) {

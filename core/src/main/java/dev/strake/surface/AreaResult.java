@@ -1,7 +1,9 @@
 package dev.strake.surface;
 
 import dev.strake.geom.Vec3;
+import dev.strake.io.Internal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,14 @@ public record AreaResult(
     int bricks,
     int bricksComputed,
     List<String> warnings) {
+
+  /** The same figures, from a run that computed only so many bricks and has more to say. */
+  @Internal
+  public AreaResult rerun(int computed, List<String> moreWarnings) {
+    List<String> all = Stream.concat(warnings.stream(), moreWarnings.stream()).toList();
+    return new AreaResult(
+        entries, spaces, zoneSets, leaks, smallestOpening, sketch, bricks, computed, all);
+  }
 
   /**
    * The painted surface that one part shows to one space within one set of zones.

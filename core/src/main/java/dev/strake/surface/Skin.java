@@ -1,23 +1,25 @@
 package dev.strake.surface;
 
 import dev.strake.geom.Transform;
+import dev.strake.io.Internal;
 import dev.strake.repair.Shell;
 import dev.strake.scene.Part;
 import dev.strake.scene.Role;
 import dev.strake.scene.Scene;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The surface of the union of the parts of one role: what distances are measured to.
  *
- * @param parts the parts themselves, which say what is inside
+ * @param parts the parts themselves, which say what is inside; a shape has shells only if some of
+ *     it is buried
  * @param patches their faces less those that are buried; where parts meet, they leave cracks and
  *     overlaps of about the contact gap
  * @param contactGap the scene's; a crack this narrow between two solids is inside
+ * @param tolerance the scene's, for the shapes that were tessellated
  */
-public record Skin(List<Part> parts, List<Patch> patches, double contactGap)
+public record Skin(List<Part> parts, List<Patch> patches, double contactGap, double tolerance)
     implements Serializable {
 
   /**
@@ -32,13 +34,12 @@ public record Skin(List<Part> parts, List<Patch> patches, double contactGap)
 
   /** Computes the skin on this machine. */
   public static Skin of(Scene scene, Role role) {
-    List<Part> parts = scene.parts().stream().filter(part -> part.role() == role).toList();
-    List<Patch> patches = new ArrayList<>();
-    for (int i = 0; i < parts.size(); i++) {
-      for (Shell shell : parts.get(i).shells()) {
-        patches.add(new Patch(i, shell, parts.get(i).placement(), true));
-      }
-    }
-    return new Skin(parts, patches, scene.contactGap());
+    return of(scene, role, Crew.LOCAL);
+  }
+
+  /** Has a crew cut the faces; the result is the same with any crew. */
+  @Internal
+  public static Skin of(Scene scene, Role role, Crew crew) {
+    return new Skinner(scene, role).skin(crew);
   }
 }

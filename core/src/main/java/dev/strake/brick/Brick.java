@@ -1,0 +1,44 @@
+package dev.strake.brick;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** A cube that holds surface, and the bodies that reach it. */
+public final class Brick implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Cube cube;
+  private final int[] bodies;
+
+  Brick(Cube cube, int[] bodies) {
+    this.cube = cube;
+    this.bodies = bodies;
+  }
+
+  public Cube cube() {
+    return cube;
+  }
+
+  public int bodyCount() {
+    return bodies.length;
+  }
+
+  /** The place, among all bodies, of one of this brick's. They keep their order. */
+  public int body(int local) {
+    return bodies[local];
+  }
+
+  /**
+   * Adds all that a result in this brick depends on. Bodies go in by content and order, not by
+   * their numbers, so changes elsewhere in the scene leave the hash alone.
+   */
+  public void addTo(Hash hash, List<Body> all) {
+    hash.add(cube.level()).add(cube.x()).add(cube.y()).add(cube.z()).add(bodies.length);
+    for (int i = 0; i < bodies.length; i++) {
+      Body body = all.get(bodies[i]);
+      Body before = all.get(bodies[Math.max(0, i - 1)]);
+      hash.add(body.fingerprint());
+      hash.add((body.owner() == before.owner() ? 1 : 0) + (body.zone() == before.zone() ? 2 : 0));
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package dev.strake.surface;
+
+import dev.strake.brick.Body;
+import dev.strake.io.IntList;
+import dev.strake.surface.Footprints.Effect;
+import dev.strake.surface.Sketch.State;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/** Cuts every face in a brick into pieces, and tests one point of each by the rule for paint. */
+final class BrickCutter {
+  /** Corners are tested this share of the way to the centre, clear of the cuts that made them. */
+  private static final double CORNER_INSET = 0.02;
+
+  final Pieces pieces;
+  final ZoneSets zoneSets;
+
+  private final Facets facets;
+  private final Splitter splitter;
+  private final Footprints footprints;
+  private final Cuts cuts;
+  private final Solids solids;
+
+  /** The splitter's tree for each face. */
+  private final int[] roots;
+
+  private final IntList neighbours = new IntList();
+  private final IntConsumer addNeighbour = neighbours::add;
+  private final Polygon region = new Polygon();
+  private int face;
+  private boolean faceIsCut;
+
+  private BrickCutter(Facets facets) {
+    this.facets = facets;
+    this.pieces = new Pieces(facets);
+    this.splitter = new Splitter(facets.gauge.snap(), this::judge);
+    this.footprints = new Footprints(facets, splitter);
+    this.cuts = new Cuts(facets, splitter, footprints);
+    this.solids = new Solids(facets);
+    this.zoneSets = new ZoneSets(facets, solids, footprints);
+    this.roots = new int[2 * facets.count()];
+    Arrays.fill(roots, Splitter.NOTHING);
+  }
+
+  static BrickCutter cut(Facets facets) {
+    BrickCutter cutter = new BrickCutter(facets);
+    for (int facet = 0; facet < facets.count() && !facets.body(facet).boundsZone(); facet++) {
+      cutter.cutFacet(facet);
+    }
+    return cutter;
+  }
+
+  /** The piece of a face whose core lies under a point, or {@link Splitter#NOTHING}. */
+  int locate(int onFace, double x, double y, double z) {
+    int piece = splitter.locate(roots[onFace], x, y, z);
+    return piece >= 0 && pieces.isInCore(piece, x, y, z) ? piece : Splitter.NOTHING;
+  }
+
+  private void cutFacet(int facet) {
+    Body body = facets.body(facet);
+    neighbours.truncate(0);
+    facets.forEachNear(facet, 1.01 * facets.gauge.gap(), facets.tree(), addNeighbour);
+    solids.focusOn(facet);
+    int sides = facets.gauge.forDistances() ? 1 : body.sideCount();
+    for (face = 2 * facet; face < 2 * facet + sides; face++) {
+      facets.outline(face, region);
+      if (facets.straddles(facet)) {
+        facets.frame.clip(region, facets.gauge.margin());
+      }
+      splitter.begin(
+          region, facets.normal(face, 0), facets.normal(face, 1), facets.normal(face, 2));
+      footprints.clear();
+      for (int i = 0; i < neighbours.size(); i++) {
+        if (neighbours.get(i) != facet) {
+          cuts.add(face, neighbours.get(i));
+        }
+      }
+      faceIsCut = splitter.hasCuts();
+      roots[face] = splitter.split();
+    }
+  }
+
+  private int judge(Polygon piece, boolean mayHalve) {
+    piece.measure(facets.normal(face, 0), facets.normal(face, 1), facets.normal(face, 2));
+    if (piece.area == 0) {
+      return Splitter.NOTHING;
+    }
+    double x = piece.centerX;
+    double y = piece.centerY;
+    double z = piece.centerZ;
+    boolean hidden = isCovered(x, y, z);
+    if (!hidden) {
+      hidden = isBuried(x, y, z);
+      if (mayHalve && solids.openingNear() && anyCornerDiffers(piece, hidden)) {
+        faceIsCut = true;
+        return Splitter.MIXED;
+      }
+    }
+    if (!facets.body(face >> 1).isPainted(face & 1)) {
+      return hidden ? Splitter.NOTHING : pieces.add(piece, face, State.UNPAINTED, 0, faceIsCut);
+    }
+    return hidden
+        ? pieces.add(piece, face, State.HIDDEN, 0, faceIsCut)
+        : pieces.add(piece, face, State.PAINTED, zoneSets.at(x, y, z), faceIsCut);
+  }
+
+  private boolean isCovered(double x, double y, double z) {
+    for (int i = 0; i < footprints.count(); i++) {
+      if (footprints.effect(i) == Effect.COVERS && footprints.contains(i, x, y, z)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isBuried(double x, double y, double z) {
+    double lift = facets.gauge.lift();
+    return solids.bury(
+        x + lift * facets.normal(face, 0),
+        y + lift * facets.normal(face, 1),
+        z + lift * facets.normal(face, 2));
+  }
+
+  /** Across an opening a solid ends where its winding number says, along no face. */
+  private boolean anyCornerDiffers(Polygon piece, boolean buried) {
+    double gap = facets.gauge.gap();
+    if (piece.area < gap * gap) {
+      return false;
+    }
+    double[] p = piece.xyz;
+    for (int i = 0; i < 3 * piece.size; i += 3) {
+      double x = p[i] + CORNER_INSET * (piece.centerX - p[i]);
+      double y = p[i + 1] + CORNER_INSET * (piece.centerY - p[i + 1]);
+      double z = p[i + 2] + CORNER_INSET * (piece.centerZ - p[i + 2]);
+      if (isBuried(x, y, z) != buried) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

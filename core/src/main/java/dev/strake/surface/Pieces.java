@@ -1,0 +1,121 @@
+package dev.strake.surface;
+
+import dev.strake.io.DoubleList;
+import dev.strake.io.IntList;
+import dev.strake.surface.Sketch.State;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The convex pieces of a brick's faces, face by face. Each has one fate all over, and no face
+ * crosses it when it is lifted, so it borders one space.
+ *
+ * <p>A piece may still run through a crack that counts as closed. Only its <em>core</em>, the
+ * points that are well clear of its edges, is sure to lie on one side of every such crack; a piece
+ * without a core is a <em>sliver</em>.
+ */
+final class Pieces {
+  final Facets facets;
+
+  /** One for each corner, on the edge that starts there. */
+  final Fences fences;
+
+  private final DoubleList corners = new DoubleList();
+  private final IntList firstCorners = new IntList();
+  private final IntList faces = new IntList();
+  private final List<State> states = new ArrayList<>();
+  private final IntList zoneSets = new IntList();
+  private final BitSet cut = new BitSet();
+  private final BitSet cored = new BitSet();
+
+  Pieces(Facets facets) {
+    this.facets = facets;
+    this.fences = new Fences(facets.gauge.snap());
+    firstCorners.add(0);
+  }
+
+  /** Adds a measured polygon, which is less than its whole face if it {@code isCut}. */
+  int add(Polygon polygon, int face, State state, int zoneSet, boolean isCut) {
+    int piece = count();
+    polygon.addCornersTo(corners);
+    fences.add(polygon, facets.normal(face, 0), facets.normal(face, 1), facets.normal(face, 2));
+    firstCorners.add(corners.size() / 3);
+    faces.add(face);
+    states.add(state);
+    zoneSets.add(zoneSet);
+    cut.set(piece, isCut);
+    if (state != State.HIDDEN
+        && clearance(piece, polygon.centerX, polygon.centerY, polygon.centerZ) > coreInset(piece)) {
+      cored.set(piece);
+    }
+    return piece;
+  }
+
+  int count() {
+    return faces.size();
+  }
+
+  int face(int piece) {
+    return faces.get(piece);
+  }
+
+  State state(int piece) {
+    return states.get(piece);
+  }
+
+  int zoneSet(int piece) {
+    return zoneSets.get(piece);
+  }
+
+  /** The piece after the last one of the same face. */
+  int endOfFace(int piece) {
+    int end = piece + 1;
+    while (end < count() && face(end) == face(piece)) {
+      end++;
+    }
+    return end;
+  }
+
+  /** A piece's corners, and its fences, are numbered from here up to the next piece's first. */
+  int firstCorner(int piece) {
+    return firstCorners.get(piece);
+  }
+
+  double corner(int corner, int axis) {
+    return corners.get(3 * corner + axis);
+  }
+
+  /** Whether it faces the air and is no sliver. */
+  boolean hasCore(int piece) {
+    return cored.get(piece);
+  }
+
+  /** How far the core keeps from the piece's edges. */
+  double coreInset(int piece) {
+    return cut.get(piece) ? facets.gauge.clearance() : 2 * facets.gauge.snap();
+  }
+
+  boolean isInCore(int piece, double x, double y, double z) {
+    return hasCore(piece) && clearance(piece, x, y, z) > coreInset(piece);
+  }
+
+  double clearance(int piece, double x, double y, double z) {
+    return fences.clearance(firstCorner(piece), firstCorner(piece + 1), x, y, z);
+  }
+
+  void outline(int piece, Polygon into) {
+    into.set(corners.array(), firstCorner(piece), firstCorner(piece + 1));
+  }
+
+  /** Gives and measures what a piece has in the brick's own cube; says whether that is anything. */
+  boolean shareOfBrick(int piece, Polygon into) {
+    int face = face(piece);
+    outline(piece, into);
+    if (facets.straddles(face >> 1)) {
+      facets.frame.clip(into, 0);
+    }
+    into.measure(facets.normal(face, 0), facets.normal(face, 1), facets.normal(face, 2));
+    return into.area > 0;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.strake.surface;
+
+import dev.strake.geom.Box;
+import dev.strake.geom.Vec3;
+import dev.strake.io.Internal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Sums over all the surface, painted or not, that borders some air; in the scene's frame.
+ *
+ * @param imbalance the integral of the normal, which is zero over a closed surface
+ * @param flux the integral of the normal times the offset from the centroid
+ * @param lookouts one for each of {@link #BEARINGS}, furthest that way among the pieces that face
+ *     that way; then the middle of the largest piece, looking straight ahead
+ */
+@Internal
+public record Region(
+    double area, Vec3 centroid, Vec3 imbalance, double flux, Box bounds, List<Lookout> lookouts) {
+
+  /** Directions that no structure is built along. */
+  static final List<Vec3> BEARINGS =
+      List.of(
+          new Vec3(0.4127, 0.5571, 0.7206).unit(),
+          new Vec3(-0.6418, -0.4733, -0.6034).unit(),
+          new Vec3(0.6853, -0.6291, 0.3669).unit());
+
+  public static final int LOOKOUTS = 4;
+
+  private static final int LOOKOUTS_AT = 14;
+  private static final int LOOKOUT_COLUMNS = 7;
+  static final int COLUMNS = LOOKOUTS_AT + LOOKOUTS * LOOKOUT_COLUMNS;
+
+  /**
+   * A point in the air just off the surface, and a direction that leads away from it.
+   *
+   * @param merit the higher the better; negative infinity if there is no such point
+   */
+  public record Lookout(Vec3 point, Vec3 direction, double merit) {
+    public boolean exists() {
+      return merit > Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  /** The volume of the air within the surface, by the divergence theorem; negative around steel. */
+  public double volume() {
+    return -flux / 3;
+  }
+
+  /** The lookout on the largest piece. */
+  public Lookout front() {
+    return lookouts.get(LOOKOUTS - 1);
+  }
+
+  public Region plus(Region other) {
+    if (area == 0 || other.area == 0) {
+      return area == 0 ? other : this;
+    }
+    double sum = area + other.area;
+    Vec3 middle = centroid.plus(other.centroid.minus(centroid).times(other.area / sum));
+    List<Lookout> best = new ArrayList<>(lookouts);
+    for (int i = 0; i < LOOKOUTS; i++) {
+      if (other.lookouts.get(i).merit > best.get(i).merit) {
+        best.set(i, other.lookouts.get(i));
+      }
+    }
+    return new Region(
+        sum,
+        middle,
+        imbalance.plus(other.imbalance),
+        fluxAbout(middle) + other.fluxAbout(middle),
+        bounds.union(other.bounds),
+        best);
+  }
+
+  private double fluxAbout(Vec3 point) {
+    return flux + centroid.minus(point).dot(imbalance);
+  }
+
+  void addTo(Table table) {
+    int row = table.addRow();
+    table.setReal(row, 0, area);
+    table.setReal(row, 1, flux);
+    put(table, row, 2, centroid);
+    put(table, row, 5, imbalance);
+    put(table, row, 8, bounds.min());
+    put(table, row, 11, bounds.max());
+    for (int i = 0; i < LOOKOUTS; i++) {
+      int at = LOOKOUTS_AT + i * LOOKOUT_COLUMNS;
+      put(table, row, at, lookouts.get(i).point);
+      put(table, row, at + 3, lookouts.get(i).direction);
+      table.setReal(row, at + 6, lookouts.get(i).merit);
+    }
+  }
+
+  static Region read(Table table, int row) {
+    List<Lookout> lookouts = new ArrayList<>(LOOKOUTS);
+    for (int at = LOOKOUTS_AT; at < COLUMNS; at += LOOKOUT_COLUMNS) {
+      lookouts.add(
+          new Lookout(table.point(row, at), table.point(row, at + 3), table.real(row, at + 6)));
+    }
+    return new Region(
+        table.real(row, 0),
+        table.point(row, 2),
+        table.point(row, 5),
+        table.real(row, 1),
+        new Box(table.point(row, 8), table.point(row, 11)),
+        lookouts);
+  }
+
+  private static void put(Table table, int row, int column, Vec3 v) {
+    for (int axis = 0; axis < 3; axis++) {
+      table.setReal(row, column + axis, v.get(axis));
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.strake.surface;
+
+import dev.strake.brick.Bodies;
+import dev.strake.brick.Body;
+import dev.strake.brick.Brick;
+import dev.strake.brick.BrickList;
+import dev.strake.bvh.BoxTree;
+import dev.strake.geom.Box;
+import dev.strake.geom.Transform;
+import dev.strake.geom.Vec3;
+import dev.strake.io.DoubleList;
+import dev.strake.io.IntList;
+import dev.strake.mesh.Mesh;
+import dev.strake.mesh.Welding;
+import dev.strake.repair.Shell;
+import dev.strake.scene.Part;
+import dev.strake.scene.Role;
+import dev.strake.scene.Scene;
+import dev.strake.scene.Sides;
+import dev.strake.surface.Assignment.Goal;
+import dev.strake.surface.Skin.Patch;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Makes a {@link Skin}: shells that lose nothing are kept as they are, the others are rebuilt. */
+final class Skinner {
+  /** What has become of a body that lost something. */
+  private record Wound(BitSet trimmedTriangles, DoubleList remains) {}
+
+  private final Scene scene;
+  private final Gauge gauge;
+  private final List<Part> asGiven;
+  private final List<Part> parts;
+  private final Map<Integer, Wound> wounds = new HashMap<>();
+
+  Skinner(Scene scene, Role role) {
+    this.scene = scene;
+    this.gauge = Gauge.forDistances(scene.contactGap());
+    // A formula has an inside, so a shape that is a sheet needs its faces in any case.
+    this.asGiven =
+        scene.parts().stream()
+            .filter(part -> part.role() == role)
+            .map(part -> part.solid() ? part : part.tessellated(scene.tolerance()))
+            .toList();
+    this.parts = withCrowdedShapesTessellated();
+  }
+
+  Skin skin(Crew crew) {
+    List<Body> bodies = Bodies.of(parts.stream().map(Skinner::frontPainted).toList(), List.of());
+    cut(bodies, crew);
+    BitSet woundedParts = new BitSet();
+    wounds.keySet().forEach(body -> woundedParts.set(bodies.get(body).owner()));
+    List<Part> kept = new ArrayList<>(asGiven);
+    woundedParts.stream().forEach(part -> kept.set(part, parts.get(part)));
+    List<Patch> patches = new ArrayList<>();
+    for (int number = 0; number < bodies.size(); number++) {
+      Body body = bodies.get(number);
+      Wound wound = wounds.get(number);
+      if (wound != null) {
+        Mesh faces = rebuild(body, wound);
+        if (faces.triangleCount() > 0) {
+          patches.add(new Patch(body.owner(), new Shell(faces, false), Transform.IDENTITY, false));
+        }
+      } else if (!kept.get(body.owner()).shells().isEmpty()) {
+        patches.add(new Patch(body.owner(), body.shell(), body.placement(), true));
+      }
+    }
+    return new Skin(kept, patches, scene.contactGap(), scene.tolerance());
+  }
+
+  /** For a skin every part counts, and once. */
+  private static Part frontPainted(Part part) {
+    return new Part(
+        part.name(),
+        Role.PAINT,
+        part.solid(),
+        Sides.FRONT,
+        part.shells(),
+        part.placement(),
+        part.shape(),
+        part.rawArea());
+  }
+
+  private List<Part> withCrowdedShapesTessellated() {
+    if (asGiven.stream().allMatch(part -> part.shape() == null)) {
+      return asGiven;
+    }
+    List<Box> boxes =
+        asGiven.stream().map(Part::bounds).map(box -> box.isBounded() ? box : Box.EMPTY).toList();
+    BoxTree tree = BoxTree.of(boxes);
+    return IntStream.range(0, boxes.size())
+        .parallel()
+        .mapToObj(
+            number -> {
+              Part part = asGiven.get(number);
+              IntList near = new IntList();
+              if (part.shape() != null) {
+                tree.forEachOverlap(boxes.get(number).grown(gauge.gap()), near::add);
+              }
+              return near.size() > 1 ? part.tessellated(scene.tolerance()) : part;
+            })
+        .toList();
+  }
+
+  private void cut(List<Body> bodies, Crew crew) {
+    List<Brick> bricks = BrickList.of(bodies, gauge.reach(), BrickList.ANCHORS_PER_BRICK).bricks();
+    List<Assignment> work =
+        bricks.stream().map(b -> new Assignment(b, gauge, Goal.SKIN, 0, List.of())).toList();
+    List<Trimmings> results = crew.survey(bodies, work).stream().map(Trimmings::fromBytes).toList();
+    for (int i = 0; i < bricks.size(); i++) {
+      Table trimmed = results.get(i).trimmed;
+      for (int row = 0; row < trimmed.rows(); row++) {
+        int triangle = trimmed.whole(row, Trimmings.TRIANGLE);
+        wounds
+            .computeIfAbsent(
+                bricks.get(i).body(trimmed.whole(row, Trimmings.BODY)),
+                body -> new Wound(new BitSet(), new DoubleList()))
+            .trimmedTriangles
+            .set(triangle, triangle + trimmed.whole(row, Trimmings.TRIANGLES));
+      }
+    }
+    for (int i = 0; i < bricks.size(); i++) {
+      Table remains = results.get(i).remains;
+      for (int row = 0; row < remains.rows(); row++) {
+        Wound wound = wounds.get(bricks.get(i).body(remains.whole(row, Trimmings.BODY)));
+        if (wound != null && wound.trimmedTriangles.get(remains.whole(row, Trimmings.TRIANGLE))) {
+          for (int column = 0; column < 9; column++) {
+            wound.remains.add(remains.real(row, column));
+          }
+        }
+      }
+    }
+  }
+
+  /** The untouched triangles and what remains of the others, as a soup in the scene's frame. */
+  private static Mesh rebuild(Body body, Wound wound) {
+    Mesh mesh = body.mesh();
+    DoubleList xyz = wound.remains;
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      for (int corner = 0; corner < 3 && !wound.trimmedTriangles.get(triangle); corner++) {
+        Vec3 point = body.placement().apply(mesh.vertex(mesh.corner(triangle, corner)));
+        xyz.add(point.x(), point.y(), point.z());
+      }
+    }
+    return Welding.weld(Mesh.of(xyz.toArray(), IntStream.range(0, xyz.size() / 3).toArray()));
+  }
+}

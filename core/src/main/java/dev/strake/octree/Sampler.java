@@ -125,7 +125,8 @@ public final class Sampler {
    * The value of the finest cell that covers a cell of level 0, in the grid's unit. Beyond the top
    * level is outside.
    */
-  double coveringValue(long i, long j, long k) {
+  @Internal
+  public double coveringValue(long i, long j, long k) {
     for (int level = 0; level < grid.levels(); level++) {
       double value = at(level, i >> level, j >> level, k >> level);
       if (!Double.isNaN(value)) {

@@ -139,10 +139,13 @@ record Changes(OptionalDouble previousArea, List<Table> tables, List<String> war
     return changes;
   }
 
-  /** A trip through CSV may cost a name its outer blanks, and put an apostrophe before it. */
+  /**
+   * A trip through CSV may cost a name its outer blanks and control characters, and put an
+   * apostrophe before it.
+   */
   private static String key(String name) {
-    String bare = name.strip();
-    return bare.startsWith("'") ? bare.substring(1).strip() : bare;
+    String bare = name.strip().trim();
+    return bare.startsWith("'") ? bare.substring(1).strip().trim() : bare;
   }
 
   private static double difference(double before, double after) {

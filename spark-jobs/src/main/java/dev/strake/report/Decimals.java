@@ -28,22 +28,19 @@ final class Decimals {
     if (places < 0 || places >= POWERS_OF_TEN.length) {
       return new BigDecimal(value, new MathContext(DIGITS)).stripTrailingZeros().toPlainString();
     }
-    long digits = Math.round(Math.abs(value) * POWERS_OF_TEN[places]);
-    for (; places > 0 && digits % 10 == 0; places--) {
-      digits /= 10;
+    String digits = Long.toString(Math.round(Math.abs(value) * POWERS_OF_TEN[places]));
+    int point = digits.length() - places;
+    int end = digits.length();
+    while (end > point && digits.charAt(end - 1) == '0') {
+      end--;
     }
-    char[] text = new char[POWERS_OF_TEN.length + 3];
-    int start = text.length;
-    for (int place = 0; digits > 0 || place <= places; place++) {
-      if (place == places && place > 0) {
-        text[--start] = '.';
-      }
-      text[--start] = (char) ('0' + digits % 10);
-      digits /= 10;
-    }
-    if (value < 0) {
-      text[--start] = '-';
-    }
-    return new String(text, start, text.length - start);
+    String text =
+        point <= 0
+            ? "0.".concat("0".repeat(-point)).concat(digits.substring(0, end))
+            : digits
+                .substring(0, point)
+                .concat(end > point ? "." : "")
+                .concat(digits.substring(point, end));
+    return value < 0 ? "-".concat(text) : text;
   }
 }

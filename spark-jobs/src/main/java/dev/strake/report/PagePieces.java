@@ -18,7 +18,22 @@ import java.util.Map;
  */
 final class PagePieces implements Sketch.Visitor {
   /** Pieces that the view always colours alike. */
-  record Group(Sketch.State state, int space, int zoneSet, int coating) {}
+  record Group(Sketch.State state, int space, int zoneSet, int coating) {
+    // Spelled out because the generated methods are slow until they are compiled.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Group group
+          && state == group.state
+          && space == group.space
+          && zoneSet == group.zoneSet
+          && coating == group.coating;
+    }
+
+    @Override
+    public int hashCode() {
+      return ((space * 31 + zoneSet) * 31 + coating) * 31 + state.hashCode();
+    }
+  }
 
   private final Schedule schedule;
   private final Vec3 center;

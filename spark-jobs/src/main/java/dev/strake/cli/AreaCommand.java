@@ -1,0 +1,162 @@
+package dev.strake.cli;
+
+import dev.strake.io.InputException;
+import dev.strake.io.Location;
+import dev.strake.job.Cluster;
+import dev.strake.job.ExactAreaJob;
+import dev.strake.paint.Estimate;
+import dev.strake.report.Reports;
+import dev.strake.report.Reports.Outcome;
+import dev.strake.report.SurfaceFile;
+import dev.strake.scene.Role;
+import dev.strake.scene.Scene;
+import dev.strake.store.OutputFolder;
+import dev.strake.surface.AreaResult;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "area",
+    description = "Painted area by part, zone and space, with litres of paint and a report.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Example:",
+      "  strake area ship/scene.yaml --out tuesday --previous monday",
+      "  strake area steel.obj --mask pumps.stl --units mm --out paint"
+    })
+final class AreaCommand implements Callable<Integer> {
+  enum Method {
+    EXACT,
+    GRID
+  }
+
+  @Spec CommandSpec spec = CommandSpec.create();
+  @Mixin SceneOptions input = new SceneOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--method",
+      paramLabel = "exact|grid",
+      description = "exact, the default, cuts the faces; grid contours cells of a given size.")
+  Method method = Method.EXACT;
+
+  @Mixin CellOptions cells = new CellOptions();
+  @Mixin PreviousOptions previous = new PreviousOptions();
+
+  @Option(
+      names = "--surface",
+      paramLabel = "FILE",
+      description = "Also write the exposed and the hidden pieces, coloured, as .glb or .ply.")
+  @Nullable Location surface;
+
+  @Mixin ClusterOptions spark = new ClusterOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    checkOptions();
+    Scene scene;
+    ExactAreaJob.Result result;
+    Outcome outcome;
+    try (OutputFolder folder = output.claim();
+        Cluster cluster = spark.start()) {
+      scene = input.read(cluster);
+      folder.protect(scene);
+      if (scene.parts().stream().noneMatch(part -> part.role() == Role.PAINT)) {
+        throw new InputException("No part is painted. Give at least one the role 'paint'.");
+      }
+      Map<String, String> settings = new LinkedHashMap<>();
+      if (method == Method.EXACT) {
+        scene = scene.tessellated();
+        result = ExactAreaJob.run(cluster, scene, previous.folder, surface != null, folder.files());
+      } else {
+        result = measureOnGrid();
+      }
+      String name = method.name().toLowerCase(Locale.ROOT);
+      Reports.Settings run = new Reports.Settings(title(), name, settings);
+      outcome = Reports.write(scene, result.areas(), run, previous.folder, folder.files());
+      folder.commit();
+    }
+    // After the commit, since it may be meant to lie in the result folder.
+    if (surface != null) {
+      SurfaceFile.write(scene, result.pieces(), surface);
+    }
+    print(result.areas(), outcome);
+    return previous.judge(outcome, spec.commandLine().getErr());
+  }
+
+  private ExactAreaJob.Result measureOnGrid() {
+    throw new InputException("--method grid is not available.");
+  }
+
+  private void checkOptions() throws IOException {
+    if (method == Method.GRID) {
+      cells.require();
+    } else if (cells.isGiven()) {
+      throw new InputException(
+          "The exact method has no cells. Leave the cell size out, or give --method grid.");
+    }
+    previous.check();
+    if (surface != null) {
+      SurfaceFile.checkName(surface);
+      if (surface.exists() && !output.overwrite) {
+        throw new InputException(
+            surface + " already exists. Choose another file, or give --overwrite to replace it.");
+      }
+    }
+  }
+
+  private String title() {
+    return input.locations().stream().limit(3).map(Location::name).collect(Collectors.joining(", "))
+        + (input.inputs.size() > 3 ? ", …" : "");
+  }
+
+  private void print(AreaResult areas, Outcome outcome) {
+    PrintWriter err = spec.commandLine().getErr();
+    outcome.warnings().forEach(warning -> err.println("warning: " + warning));
+    PrintWriter out = spec.commandLine().getOut();
+    out.printf(
+        Locale.ROOT,
+        "Painted area  %s m² of %s m² of faces%n",
+        figure(outcome.area()),
+        figure(outcome.rawArea()));
+    if (!areas.spaces().isEmpty()) {
+      long enclosed = areas.spaces().stream().filter(space -> space.volume() != null).count();
+      out.printf(Locale.ROOT, "Spaces        %,d enclosed%n", enclosed);
+    }
+    for (Estimate.Paint paint : outcome.paints()) {
+      out.printf("Paint         %s l of %s%n", figure(paint.litres()), paint.name());
+    }
+    if (!outcome.paints().isEmpty() && outcome.unscheduledArea() > 0) {
+      out.printf("No rule for   %s m²%n", figure(outcome.unscheduledArea()));
+    }
+    if (outcome.previousArea().isPresent()) {
+      double change = outcome.area() - outcome.previousArea().getAsDouble();
+      out.printf(
+          Locale.ROOT,
+          "Change        %s%s m², %,d of %,d bricks computed%n",
+          change > 0 ? "+" : "",
+          figure(change),
+          areas.bricksComputed(),
+          areas.bricks());
+    }
+    out.println("Report        " + output.location().resolve(Reports.PAGE));
+  }
+
+  /** Two decimals, or four significant digits if that is more. */
+  private static String figure(double value) {
+    int decimals = value == 0 ? 0 : Math.max(2, 3 - (int) Math.floor(Math.log10(Math.abs(value))));
+    return String.format(Locale.ROOT, "%,." + decimals + "f", value);
+  }
+}

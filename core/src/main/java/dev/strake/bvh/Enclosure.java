@@ -16,8 +16,9 @@ final class Enclosure {
   /** The answer when a step is too long, or touches an edge or a plane. */
   static final int UNKNOWN = Integer.MIN_VALUE;
 
-  /** Beyond this many leaves a ray is quicker. */
-  private static final int LEAF_BUDGET = 8;
+  // Beyond this radius in typical edges, or this many leaves, a ray is quicker.
+  private static final double WIDEST_BALL = 2;
+  private static final int LEAF_BUDGET = 12;
 
   private final Kernels kernels;
   private final float[] lanes = new float[WIDTH];
@@ -61,7 +62,7 @@ final class Enclosure {
     if (radius < 0) {
       return fromWinding;
     }
-    if (!(step > 0 && step < 1)) {
+    if (!(step > 0 && radius < WIDEST_BALL * packets.typicalEdge)) {
       return UNKNOWN;
     }
     double share = (step + (fromClearance - clearance) * frame.scale()) / (2 * step);

@@ -18,6 +18,19 @@ final class RayCast {
   private double dz;
   private int hit;
 
+  // Two coordinates across the ray, u = alongDepth (p - o)[uAxis] - alongU (p - o)[depthAxis] and
+  // likewise v. Both are zero on the ray, and are computed to within the blur.
+  private int uAxis;
+  private int vAxis;
+  private int depthAxis;
+  private double originU;
+  private double originV;
+  private double originDepth;
+  private double alongU;
+  private double alongV;
+  private double alongDepth;
+  private double blur;
+
   RayCast(TriangleTree tree) {
     mesh = tree.triangles();
     nodes = tree.nodes();
@@ -34,6 +47,28 @@ final class RayCast {
     this.dy = dy;
     this.dz = dz;
     walk.start(nodes, ox, oy, oz, dx, dy, dz);
+    double longest = Math.max(Math.abs(dx), Math.max(Math.abs(dy), Math.abs(dz)));
+    depthAxis = Math.abs(dx) == longest ? 0 : Math.abs(dy) == longest ? 1 : 2;
+    uAxis = (depthAxis + 1) % 3;
+    vAxis = (depthAxis + 2) % 3;
+    originU = pick(uAxis, ox, oy, oz);
+    originV = pick(vAxis, ox, oy, oz);
+    originDepth = pick(depthAxis, ox, oy, oz);
+    alongU = pick(uAxis, dx, dy, dz);
+    alongV = pick(vAxis, dx, dy, dz);
+    alongDepth = pick(depthAxis, dx, dy, dz);
+    LocalFrame frame = nodes.frame;
+    double span =
+        Math.abs(ox - frame.x())
+            + Math.abs(oy - frame.y())
+            + Math.abs(oz - frame.z())
+            + 2 / frame.scale();
+    // Six roundings of numbers up to longest * span, and as much again for the products of u and v.
+    blur = 0x1p-49 * longest * span;
+  }
+
+  private static double pick(int axis, double x, double y, double z) {
+    return axis == 0 ? x : axis == 1 ? y : z;
   }
 
   int triangle() {
@@ -78,8 +113,35 @@ final class RayCast {
     int a = mesh.corner(triangle, 0);
     int b = mesh.corner(triangle, 1);
     int c = mesh.corner(triangle, 2);
+    if (clearlyMisses(a, b, c)) {
+      return 0;
+    }
     int turn = turn(a, b);
     return turn == turn(b, c) && turn == turn(c, a) ? turn : 0;
+  }
+
+  /** Whether, seen along the ray, it is plainly left of one edge and right of another. */
+  private boolean clearlyMisses(int a, int b, int c) {
+    double au = across(a, uAxis, originU, alongU);
+    double av = across(a, vAxis, originV, alongV);
+    double bu = across(b, uAxis, originU, alongU);
+    double bv = across(b, vAxis, originV, alongV);
+    double cu = across(c, uAxis, originU, alongU);
+    double cv = across(c, vAxis, originV, alongV);
+    double ab = au * bv - av * bu;
+    double bc = bu * cv - bv * cu;
+    double ca = cu * av - cv * au;
+    double size =
+        Math.abs(au) + Math.abs(av) + Math.abs(bu) + Math.abs(bv) + Math.abs(cu) + Math.abs(cv);
+    double error = blur * (size + 2 * blur);
+    // The sum of the magnitudes exceeds the magnitude of the sum by twice the side that is
+    // outweighed.
+    return Math.abs(ab) + Math.abs(bc) + Math.abs(ca) - Math.abs(ab + bc + ca) > 8 * error;
+  }
+
+  private double across(int vertex, int axis, double origin, double along) {
+    return alongDepth * (mesh.coordinate(vertex, axis) - origin)
+        - along * (mesh.coordinate(vertex, depthAxis) - originDepth);
   }
 
   private int turn(int a, int b) {

@@ -15,10 +15,14 @@ final class TrianglePackets {
   /** In the local frame. */
   final double longestEdge;
 
+  /** The mean over the triangles of their longest edges, in the local frame. */
+  final double typicalEdge;
+
   TrianglePackets(Triangles mesh, WideTree nodes) {
     floats = new float[Math.multiplyExact(PACKET_FLOATS, nodes.leafCount())];
     double[] corners = new double[9];
     double longest = 0;
+    double sum = 0;
     for (int leaf = 0; leaf < nodes.leafCount(); leaf++) {
       int first = nodes.leafStart[leaf];
       for (int i = first; i < nodes.leafStart[leaf + 1]; i++) {
@@ -28,10 +32,13 @@ final class TrianglePackets {
           corners[3 * k + 1] = nodes.frame.localY(mesh.coordinate(vertex, 1));
           corners[3 * k + 2] = nodes.frame.localZ(mesh.coordinate(vertex, 2));
         }
-        longest = Math.max(longest, pack(corners, floats, PACKET_FLOATS * leaf + i - first));
+        double edge = pack(corners, floats, PACKET_FLOATS * leaf + i - first);
+        longest = Math.max(longest, edge);
+        sum += edge;
       }
     }
     longestEdge = longest;
+    typicalEdge = sum / Math.max(1, mesh.count());
   }
 
   /** Writes one lane and returns the length of the triangle's longest edge. */

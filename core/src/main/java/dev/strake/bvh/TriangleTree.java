@@ -197,9 +197,17 @@ public final class TriangleTree implements Serializable {
       return tree.windingNumbers().at(x, y, z);
     }
 
+    /** For a closed mesh, {@link #crossings} along the shortest way out of its box. */
+    @Internal
+    public int closedWindingNumber(double x, double y, double z) {
+      int side = tree.nodes.nearestSide(x, y, z);
+      int way = side < 3 ? -1 : 1;
+      int axis = side % 3;
+      return crossings(x, y, z, axis == 0 ? way : 0, axis == 1 ? way : 0, axis == 2 ? way : 0, -1);
+    }
+
     /**
-     * For a closed mesh, the same as {@link #crossings}, but quicker if the point of the last call
-     * was close by.
+     * The same, but quicker if the point of the last call was close by.
      *
      * @param distance what {@code nearest} gave for the point
      */
@@ -210,7 +218,7 @@ public final class TriangleTree implements Serializable {
       }
       int winding = enclosure.stepTo(tree, x, y, z, distance);
       if (winding == Enclosure.UNKNOWN) {
-        winding = crossings(x, y, z, 1, 0, 0, -1);
+        winding = closedWindingNumber(x, y, z);
       }
       enclosure.settle(tree, winding);
       return winding;

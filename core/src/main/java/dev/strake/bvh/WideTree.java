@@ -50,6 +50,25 @@ final class WideTree implements Serializable {
     return leafStart.length - 1;
   }
 
+  /** The side of the tree's box that a point is least far inside: its row, from 0 to 5. */
+  int nearestSide(double x, double y, double z) {
+    int nearest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int row = 0; row < 6; row++) {
+      double own =
+          row % 3 == 0 ? frame.localX(x) : row % 3 == 1 ? frame.localY(y) : frame.localZ(z);
+      double inside = Double.NEGATIVE_INFINITY;
+      for (int at = WIDTH * row; at < WIDTH * (row + 1); at++) {
+        inside = Math.max(inside, row < 3 ? own - boxes[at] : boxes[at] - own);
+      }
+      if (inside < least) {
+        least = inside;
+        nearest = row;
+      }
+    }
+    return nearest;
+  }
+
   /** One bit for each item of a leaf. */
   int usedLanes(int leaf) {
     return (1 << (leafStart[leaf + 1] - leafStart[leaf])) - 1;

@@ -3,6 +3,8 @@ package dev.strake.distance;
 import dev.strake.geom.Box;
 import dev.strake.io.Internal;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Evaluates many points along a Morton curve. Neighbours then follow each other, so each search
@@ -19,11 +21,32 @@ public final class Batch {
   /** Points are gathered in blocks, so that their cache misses overlap. */
   private static final int BLOCK = 256;
 
+  private static final int SHARES_PER_CORE = 8;
+
   private Batch() {}
 
   /** A number for each point. */
   public interface Function {
     double at(double x, double y, double z);
+  }
+
+  /** As {@link #evaluate}, on all cores. Each function made is used by one thread only. */
+  public static double[] evaluateInParallel(Supplier<Function> functions, double[] xyz) {
+    double[] values = new double[xyz.length / 3];
+    long[] order = order(xyz, 0, values.length, Box.around(xyz));
+    int shares =
+        Math.min(
+            1 + values.length / BLOCK,
+            SHARES_PER_CORE * Runtime.getRuntime().availableProcessors());
+    IntStream.range(0, shares)
+        .parallel()
+        .forEach(
+            share -> {
+              int from = (int) ((long) order.length * share / shares);
+              int to = (int) ((long) order.length * (share + 1) / shares);
+              evaluateRun(functions.get(), xyz, values, Arrays.copyOfRange(order, from, to));
+            });
+    return values;
   }
 
   /** Writes the function's value at point i of {@code xyz} to {@code values[i]}. */
@@ -36,12 +59,17 @@ public final class Batch {
               + xyz.length);
     }
     Box bounds = Box.around(xyz);
-    double[] block = new double[3 * Math.min(BLOCK, values.length)];
+
     for (int first = 0; first < values.length; first += MAX_RUN) {
       long[] order = order(xyz, first, Math.min(MAX_RUN, values.length - first), bounds);
-      for (int from = 0; from < order.length; from += BLOCK) {
-        evaluateBlock(function, xyz, values, order, from, block);
-      }
+      evaluateRun(function, xyz, values, order);
+    }
+  }
+
+  private static void evaluateRun(Function function, double[] xyz, double[] values, long[] order) {
+    double[] block = new double[3 * Math.min(BLOCK, order.length)];
+    for (int from = 0; from < order.length; from += BLOCK) {
+      evaluateBlock(function, xyz, values, order, from, block);
     }
   }
 

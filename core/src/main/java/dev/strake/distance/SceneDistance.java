@@ -43,11 +43,13 @@ public final class SceneDistance implements Serializable {
     this.sign = sign;
     parts = skin.parts();
     contactGap = skin.contactGap();
-    tolerance = skin.contactGap();
+    tolerance = skin.tolerance();
     patches = new PlacedShells(skin.patches());
     solids = new Solids(parts);
     formulas = new Formulas(parts);
-    allWhole = skin.patches().stream().allMatch(Skin.Patch::whole);
+    allWhole =
+        skin.patches().stream().filter(Skin.Patch::whole).count()
+            == parts.stream().mapToLong(part -> part.shells().size()).sum();
     IdentityHashMap<Shell, Pseudonormals> made = new IdentityHashMap<>();
     for (int i = 0; sign == Sign.PSEUDONORMAL && i < skin.patches().size(); i++) {
       Skin.Patch patch = patches.get(i);

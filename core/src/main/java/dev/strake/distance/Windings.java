@@ -10,7 +10,7 @@ final class Windings {
   static double of(
       TriangleTree.Cursor mesh, boolean closed, Sign sign, double x, double y, double z) {
     if (closed && sign != Sign.WINDING) {
-      return mesh.crossings(x, y, z, 1, 0, 0, -1);
+      return mesh.closedWindingNumber(x, y, z);
     }
     if (sign != Sign.RAYMAP) {
       return mesh.windingNumber(x, y, z);

@@ -30,7 +30,8 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   /** In the order that the help lists them. */
-  private static final List<Class<?>> COMMANDS = List.of(AreaCommand.class, ExportCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(AreaCommand.class, QueryCommand.class, ExportCommand.class);
 
   @Option(
       names = {"-h", "--help"},

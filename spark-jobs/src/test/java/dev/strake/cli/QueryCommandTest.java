@@ -1,0 +1,99 @@
+package dev.strake.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class QueryCommandTest {
+  /** The unit cube, with one more face that has no area. */
+  private static final String CUBE =
+      """
+      v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nv 0 0 1\nv 1 0 1\nv 0 1 1\nv 1 1 1
+      f 1 5 7 3\nf 2 4 8 6\nf 1 2 6 5\nf 3 7 8 4\nf 1 3 4 2\nf 5 6 8 7\nf 1 1 2
+      """;
+
+  private static final String GROUND =
+      "parts: [{name: ground, shape: {plane: {point: [0, 0, 0], normal: [0, 0, 1]}}}]";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "pseudonormal", "raymap", "winding"})
+  void printsOneRowForEachPointInOrder(String sign) throws IOException {
+    Path points = file("points.csv", "x;y;z\n2;1;1\n0,5;0,5;0,5\n0;0,5;0,5\n-3;-4;0\n");
+    Run run =
+        Run.of(
+            "query",
+            file("cube.obj", CUBE),
+            "--points",
+            points,
+            "--sign",
+            sign,
+            "--master",
+            "yarn");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out())
+        .isEqualTo(
+            """
+            x,y,z,distance
+            2.0,1.0,1.0,1.0
+            0.5,0.5,0.5,-0.5
+            0.0,0.5,0.5,0.0
+            -3.0,-4.0,0.0,5.0
+            """);
+  }
+
+  @Test
+  void keepsTheOrderAcrossBatchesAndPrintsNothingIfALateRowIsBad() throws IOException {
+    int count = QueryCommand.BATCH_POINTS + 100;
+    String rows =
+        IntStream.range(0, count)
+            .mapToObj(i -> "0 0 " + height(i) + "\n")
+            .collect(Collectors.joining());
+    Path scene = file("ground.yaml", GROUND);
+
+    Run good = Run.of("query", scene, "--points", file("good.txt", rows));
+    List<String> lines = good.out().lines().toList();
+    assertThat(lines).as(good.err()).hasSize(count + 1);
+    assertThat(
+            IntStream.range(0, count)
+                .filter(i -> !lines.get(i + 1).endsWith("," + height(i) + ".0")))
+        .isEmpty();
+
+    Run bad = Run.of("query", scene, "--points", file("bad.txt", rows + "0 0 nan\n"));
+    assertThat(bad.status()).isEqualTo(2);
+    assertThat(bad.out()).isEmpty();
+    assertThat(bad.err()).contains("bad.txt");
+  }
+
+  @Test
+  void refusesPointsInAnotherUnitAndScenesWithNothingPainted() throws IOException {
+    Path cube = file("cube.obj", CUBE);
+    Run units = Run.of("query", cube, "--points", file("mm.csv", "x (mm),y (mm),z (mm)\n1,2,3\n"));
+    assertThat(units.status()).isEqualTo(2);
+    assertThat(units.out()).isEmpty();
+    assertThat(units.err()).contains("mm.csv");
+
+    Path masked = file("masked.yaml", "parts: [{file: cube.obj, role: mask}]");
+    Run nothing = Run.of("query", masked, "--points", file("one.csv", "1,2,3\n"));
+    assertThat(nothing.status()).isEqualTo(2);
+    assertThat(nothing.err()).contains("masked.yaml", "paint");
+  }
+
+  private static int height(int row) {
+    return row % 1000 * 7919 % 1000 - 500 + row / 1000;
+  }
+
+  private Path file(String name, String content) throws IOException {
+    return Files.writeString(folder.resolve(name), content);
+  }
+}

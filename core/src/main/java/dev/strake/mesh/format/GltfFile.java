@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A glTF document and its buffers, which are loaded on first use and only from its own folder. */
 final class GltfFile {
+  static final String INSTANCING = "EXT_mesh_gpu_instancing";
+  static final String DRACO = "KHR_draco_mesh_compression";
+
   private static final double GLB_MAGIC = 0x46546c67;
   private static final double JSON_CHUNK = 0x4e4f534a;
   private static final double BINARY_CHUNK = 0x004e4942;
@@ -41,7 +44,7 @@ final class GltfFile {
   }
 
   static GltfFile text(Reading reading, InputStream content) throws IOException {
-    return new GltfFile(reading, Json.parse(content, UNUSED_KEYS), null);
+    return new GltfFile(reading, Json.parse(content, GltfFile::isWanted), null);
   }
 
   static GltfFile binary(Reading reading, InputStream content) throws IOException {
@@ -61,7 +64,7 @@ final class GltfFile {
       throw new Malformed("the first chunk is not JSON");
     }
     InputStream text = in.slice(jsonLength);
-    Json json = Json.parse(text, UNUSED_KEYS);
+    Json json = Json.parse(text, GltfFile::isWanted);
     text.transferTo(OutputStream.nullOutputStream());
     return new GltfFile(reading, json, findBinaryChunk(reading, in, total));
   }
@@ -80,6 +83,12 @@ final class GltfFile {
       in.skipBytes(length);
     }
     return null;
+  }
+
+  private static boolean isWanted(String owner, String key) {
+    return owner.equals("extensions")
+        ? key.equals(INSTANCING) || key.equals(DRACO)
+        : !UNUSED_KEYS.contains(key);
   }
 
   static Malformed oldVersion() {

@@ -80,7 +80,7 @@ final class GltfMeshes {
     if (positions == null
         || (!positions.hasData() && morphs.isEmpty())
         || (indices != null && !indices.hasData())) {
-      if (primitive.object("extensions").has("KHR_draco_mesh_compression")) {
+      if (primitive.object("extensions").has(GltfFile.DRACO)) {
         throw compressed("Draco");
       }
       reading.warn("primitives without positions or index data were skipped.");

@@ -12,14 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the default scene of a glTF 2 file. Every node with a mesh is a part, in metres. */
 final class GltfReader {
-  private static final String INSTANCING = "EXT_mesh_gpu_instancing";
-
   /** Extensions that are read, or that do not change where the surface is. */
   private static final Pattern UNDERSTOOD =
       Pattern.compile(
           "(?i).*(material|texture|light|technique|animation|xmp|audio).*"
               + "|KHR_mesh_quantization|KITTYCAD_boundary_representation|"
-              + INSTANCING);
+              + GltfFile.INSTANCING);
 
   private final Reading reading;
   private final GltfFile file;
@@ -45,7 +43,7 @@ final class GltfReader {
       throw GltfFile.oldVersion();
     }
     for (String extension : json.list("extensionsRequired", String.class)) {
-      if (extension.equals("KHR_draco_mesh_compression")) {
+      if (extension.equals(GltfFile.DRACO)) {
         throw GltfMeshes.compressed("Draco");
       } else if (extension.endsWith("_meshopt_compression")) {
         throw GltfMeshes.compressed("meshopt");
@@ -142,7 +140,7 @@ final class GltfReader {
   }
 
   private List<Transform> instances(Json node) throws IOException {
-    Json attributes = node.object("extensions").object(INSTANCING).object("attributes");
+    Json attributes = node.object("extensions").object(GltfFile.INSTANCING).object("attributes");
     String[] keys = {"TRANSLATION", "ROTATION", "SCALE"};
     double[][] values = {{0, 0, 0}, {0, 0, 0, 1}, {1, 1, 1}};
     @Nullable GltfAccessor[] accessors = new GltfAccessor[keys.length];

@@ -6,13 +6,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.strake.io.Limits;
 import dev.strake.io.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,13 +32,17 @@ final class Json {
     this.members = members;
   }
 
-  /** Reads a document that is an object, leaving out every member with one of the given keys. */
-  static Json parse(InputStream in, Set<String> ignoredKeys) throws IOException {
+  /**
+   * Reads a document that is an object, with the members that {@code wanted} takes: it is given the
+   * key of their object, then their own.
+   */
+  static Json parse(InputStream in, BiPredicate<String, String> wanted) throws IOException {
     // A string can be a whole buffer, and costs several bytes a character while it is read.
     long longestString = Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / 8);
     JsonFactory factory =
         JsonFactory.builder()
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(
                 StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.NESTING)
@@ -48,7 +53,7 @@ final class Json {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new Malformed("the file does not hold a JSON object");
       }
-      return new Parse(parser, ignoredKeys).object();
+      return new Parse(parser, wanted).object();
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNr();
       throw new Malformed(
@@ -140,20 +145,21 @@ final class Json {
 
   private static final class Parse {
     private final JsonParser parser;
-    private final Set<String> ignoredKeys;
+    private final BiPredicate<String, String> wanted;
     private long values;
     private long characters;
 
-    Parse(JsonParser parser, Set<String> ignoredKeys) {
+    Parse(JsonParser parser, BiPredicate<String, String> wanted) {
       this.parser = parser;
-      this.ignoredKeys = ignoredKeys;
+      this.wanted = wanted;
     }
 
     Json object() throws IOException {
+      String owner = String.valueOf(parser.currentName());
       List<Object> members = new ArrayList<>();
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         String key = parser.currentName();
-        if (parser.nextToken() == JsonToken.VALUE_NULL || ignoredKeys.contains(key)) {
+        if (parser.nextToken() == JsonToken.VALUE_NULL || !wanted.test(owner, key)) {
           parser.skipChildren();
         } else if (members.size() == 2 * MAX_MEMBERS) {
           throw Malformed.pastLimit(MAX_MEMBERS, "members in one JSON object");

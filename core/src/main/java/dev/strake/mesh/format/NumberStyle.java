@@ -2,6 +2,7 @@ package dev.strake.mesh.format;
 
 import dev.strake.io.Limits;
 import dev.strake.io.Text;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How one table writes its numbers: its decimal mark, and whether it groups thousands. */
@@ -59,7 +60,7 @@ final class NumberStyle {
   }
 
   double parse(String cell, char axis) {
-    if (mark == UNKNOWN) {
+    if (mark == UNKNOWN && (cell.contains(".") || cell.contains(","))) {
       learn(cell);
       if (mark == UNKNOWN && AMBIGUOUS.matcher(cell).matches()) {
         if (sawComma && (sawPoint || !semicolons)) {
@@ -82,7 +83,7 @@ final class NumberStyle {
   }
 
   private double parseGrouped(String cell, char foreign) {
-    var grouped = GROUPED.matcher(cell);
+    Matcher grouped = GROUPED.matcher(cell);
     boolean ambiguous = AMBIGUOUS.matcher(cell).matches();
     if (grouped.matches() && grouped.group(1).charAt(0) != mark && (groups || !ambiguous)) {
       String bare = cell.replace(grouped.group(1), "");

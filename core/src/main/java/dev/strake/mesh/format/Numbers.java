@@ -183,14 +183,18 @@ final class Numbers extends Words {
   /** Reads to the end after the last thing that a header promised; more numbers are refused. */
   void finish(Reading reading) throws IOException {
     if (!binary && inFile() && startsNumber()) {
-      throw new Malformed(
-          "the file holds more than its header says",
-          "Correct the counts in the header, or export the file again");
+      throw surplus();
     }
     String start = place();
     if (!skipPadding()) {
       reading.warn("the header does not account for what follows " + start + "; it was skipped.");
     }
+  }
+
+  static Malformed surplus() {
+    return new Malformed(
+        "the file holds more than its header says",
+        "Correct the counts in the header, or export the file again");
   }
 
   /** Whether the word that {@link #onLine} found starts as a number does. */

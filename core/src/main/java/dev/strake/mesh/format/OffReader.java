@@ -39,9 +39,7 @@ final class OffReader {
       vertexCount = Scalar.count(in.value(Scalar.INT32));
     }
     long faceCount = Scalar.count(in.value(Scalar.INT32));
-    if (in.isBinary() || in.onLine()) {
-      in.skipValues(Scalar.INT32, 1);
-    }
+    double edgeCount = in.isBinary() || in.onLine() ? in.value(Scalar.INT32) : 0;
     reading.requireRoom(vertexCount, 6, "vertices");
     reading.requireRoom(faceCount, 2, "faces");
     if (vertexCount > Limits.VERTICES || faceCount > Limits.TRIANGLES) {
@@ -52,6 +50,9 @@ final class OffReader {
     }
     for (long i = 0; i < faceCount; i++) {
       readFace();
+    }
+    for (long i = 0; i < edgeCount && !in.isBinary() && in.inFile() && in.startsNumber(); i++) {
+      skipEdge();
     }
     in.finish(reading);
     reading.placeIs("");
@@ -107,6 +108,16 @@ final class OffReader {
   /** In text a vertex keeps to its line, or a missing value would shift all later ones. */
   private double coordinate() throws IOException {
     return in.isBinary() ? in.binary(Scalar.FLOAT32) : in.number();
+  }
+
+  /** Few programs list the edges. A longer line is a face that the header does not count. */
+  private void skipEdge() throws IOException {
+    double first = in.number();
+    in.number();
+    if (first > 2 && in.onLine()) {
+      throw Numbers.surplus();
+    }
+    in.skipLine();
   }
 
   private void readFace() throws IOException {

@@ -12,14 +12,20 @@ import java.util.regex.Pattern;
 
 /** Which rows of a table are points and which columns their coordinates, from its first rows. */
 final class PointColumns {
-  private static final Pattern UNIT = Pattern.compile("(?<![a-z])(mm|cm|km|m|in|ft)(?![a-z])");
+  private static final Pattern UNIT = Pattern.compile("(?<![a-z])(mm|cm|km|m|in|ft)\\W*$");
 
   /** Such as x, X (mm), pos_x, X-coordinate and ParaView's Points:0. */
   private static final Pattern AXIS =
       Pattern.compile(
           "(?:(?:pos|position|point|coord|coordinate|location) ?)?([xyz])"
-              + "(?: ?(?:pos|position|coord|coordinate|value))?(?: (?:mm|cm|km|m|in|ft))?"
+              + "(?: ?(?:pos|position|coord|coordinate|value))?(?: (?:in )?(?:mm|cm|km|m|in|ft))?"
               + "|points ([012])");
+
+  private static final Pattern OTHER_ORDER =
+      Pattern.compile(
+          "(?!x y z)[xyz] [xyz] [xyz]|(?:\\w++ )?(?:north|lat)\\w*+ (?:\\w++ )?(?:east|lon).*");
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(sub|grand )?(totals?|sum|summ[ae]):?");
 
   private static final String NAME_THEM = "Add a header row that names the columns x, y and z.";
 
@@ -111,11 +117,27 @@ final class PointColumns {
         numbers += NumberStyle.looksLikeNumber(cell(row, axis)) ? 1 : 0;
       }
       // A title may hold a number, but a row with two is a point, even if a faulty one.
-      if (numbers >= 2 && !isComment(row)) {
+      boolean bare = numbers == 1 && numbersIn(row) == row.cells().size();
+      if ((numbers >= 2 || (bare && !row.cell(0).matches("\\d+"))) && !isComment(row)) {
         return;
       }
-      if (row.cells().size() == width && axesNamed(row) == 2) {
-        throw reader.fault(row.line(), "the header names only two axes. " + NAME_THEM);
+      checkTitle(reader, row);
+    }
+  }
+
+  /** A row above the points that did not pass as a header may still speak against x, y, z. */
+  private void checkTitle(CsvReader reader, Row row) {
+    if (row.cells().size() == width && axesNamed(row) == 2) {
+      throw reader.fault(row.line(), "the header names only two axes. " + NAME_THEM);
+    }
+    String text = String.join(" ", row.cells()).toLowerCase(Locale.ROOT);
+    if (OTHER_ORDER.matcher(text.replaceAll("[^\\p{L}]+", " ").strip()).matches()) {
+      throw reader.fault(
+          row.line(), "the header suggests another order than x, y, z. " + NAME_THEM);
+    }
+    for (int axis = 0; axis < 3 && row.cells().size() == width; axis++) {
+      if (cell(row, axis).endsWith(")") || cell(row, axis).endsWith("]")) {
+        noteUnit(cell(row, axis));
       }
     }
   }
@@ -129,19 +151,26 @@ final class PointColumns {
       return true;
     }
     // A point may be labelled #1.
-    boolean labelled = columns[0] > 0 && columns[1] > 0 && columns[2] > 0;
+    boolean labelled = isLabelled();
     for (int axis = 0; axis < 3; axis++) {
       labelled &= NumberStyle.looksLikeNumber(cell(row, axis));
     }
     return labelled && row.cell(0).matches("#\\w{1,40}");
   }
 
+  private boolean isLabelled() {
+    return columns[0] > 0 && columns[1] > 0 && columns[2] > 0;
+  }
+
   String cell(Row row, int axis) {
     return row.cell(columns[axis]);
   }
 
-  /** Refuses a row whose cells may have slipped out of their columns. */
-  void checkWidth(Row row) {
+  /** Refuses a row of totals, or one whose cells may have slipped out of their columns. */
+  void check(Row row) {
+    if (isLabelled() && TOTAL.matcher(row.cell(0)).matches()) {
+      throw new Malformed("the row holds totals rather than a point", "Remove it");
+    }
     int count = cellCount(row);
     boolean slipped = spaced && count != width;
     for (int column = width; column < count; column++) {
@@ -192,7 +221,7 @@ final class PointColumns {
     for (String cell : row.cells()) {
       if (spaced && !names.isEmpty() && (cell.startsWith("(") || cell.startsWith("["))) {
         names.set(names.size() - 1, names.get(names.size() - 1) + " " + cell);
-      } else if (!(spaced && names.isEmpty() && cell.matches("#|//|%"))) {
+      } else if (!(spaced && names.isEmpty() && cell.matches("#|//|%|.*:"))) {
         names.add(cell);
       }
     }

@@ -91,7 +91,7 @@ public final class PointFile implements AutoCloseable {
 
   private void read(Row row, double[] xyz, int at) {
     try {
-      columns.checkWidth(row);
+      columns.check(row);
       for (int axis = 0; axis < 3; axis++) {
         xyz[at + axis] = style.parse(columns.cell(row, axis), "xyz".charAt(axis));
       }

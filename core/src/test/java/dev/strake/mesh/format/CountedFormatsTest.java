@@ -59,7 +59,7 @@ class CountedFormatsTest {
   @Test
   void aCountThatIsTooLowIsRefused() {
     assertRefused("a.ply", Samples.PLY.replace("face 6", "face 5"), "more than its header");
-    assertRefused("a.off", Samples.OFF.replace("8 6 0", "8 5 0"), "more than its header");
+    assertRefused("a.off", Samples.OFF.replace("8 6 0", "8 5 12"), "more than its header");
     assertRefused("a.vtk", VtkSamples.LEGACY.replace("6 30", "5 25"), "more numbers");
     assertRefused("a.vtk", VtkSamples.LEGACY.replace("6 30", "5 30"), "header says 30");
     assertRefused("a.vtp", VtkSamples.XML.replace("Polys=\"2\"", "Polys=\"1\""), "promises 1");

@@ -85,6 +85,7 @@ final class Samples {
             + quads("2 0 1 4 %s %s %s %s 255\n", 0)
             + vertices("%3$s nan %2$s %1$s\n"));
     files.put("plain.off", OFF);
+    files.put("edges.off", OFF.replace("6 0\n0.0", "6 2\n0.0") + "0 1\n5 7\n");
     files.put("glued-counts.off", OFF.replace("OFF\n", "OFF"));
     files.put("no-keyword.off", OFF.replace("OFF\n", ""));
     files.put(

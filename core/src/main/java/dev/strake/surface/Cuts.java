@@ -14,7 +14,7 @@ final class Cuts {
   private static final double LYING_ON = 0.95;
 
   /** Within 2°: a body's own faces that meet at a wider angle make a crease, not a contact. */
-  private static final double FOLDED_FLAT = 0.9995;
+  static final double FOLDED_FLAT = 0.9995;
 
   private final Facets facets;
   private final Gauge gauge;

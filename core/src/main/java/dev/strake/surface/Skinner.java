@@ -21,9 +21,8 @@ import dev.strake.surface.Assignment.Goal;
 import dev.strake.surface.Skin.Patch;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Makes a {@link Skin}: shells that lose nothing are kept as they are, the others are rebuilt. */
@@ -35,7 +34,7 @@ final class Skinner {
   private final Gauge gauge;
   private final List<Part> asGiven;
   private final List<Part> parts;
-  private final Map<Integer, Wound> wounds = new HashMap<>();
+  private final IdentityHashMap<Body, Wound> wounds = new IdentityHashMap<>();
 
   Skinner(Scene scene, Role role) {
     this.scene = scene;
@@ -51,15 +50,14 @@ final class Skinner {
 
   Skin skin(Crew crew) {
     List<Body> bodies = Bodies.of(parts.stream().map(Skinner::frontPainted).toList(), List.of());
-    cut(bodies, crew);
+    cut(needingCuts(bodies), crew);
     BitSet woundedParts = new BitSet();
-    wounds.keySet().forEach(body -> woundedParts.set(bodies.get(body).owner()));
+    wounds.keySet().forEach(body -> woundedParts.set(body.owner()));
     List<Part> kept = new ArrayList<>(asGiven);
     woundedParts.stream().forEach(part -> kept.set(part, parts.get(part)));
     List<Patch> patches = new ArrayList<>();
-    for (int number = 0; number < bodies.size(); number++) {
-      Body body = bodies.get(number);
-      Wound wound = wounds.get(number);
+    for (Body body : bodies) {
+      Wound wound = wounds.get(body);
       if (wound != null) {
         Mesh faces = rebuild(body, wound);
         if (faces.triangleCount() > 0) {
@@ -106,6 +104,28 @@ final class Skinner {
         .toList();
   }
 
+  /** All but the large closed shells that touch neither another nor themselves. */
+  private List<Body> needingCuts(List<Body> bodies) {
+    if (bodies.stream().noneMatch(body -> body.shell().isLarge())) {
+      return bodies;
+    }
+    List<Box> boxes = bodies.stream().map(body -> body.hull().bounds()).toList();
+    BoxTree tree = BoxTree.of(boxes);
+    List<Body> needing = new ArrayList<>();
+    for (int number = 0; number < bodies.size(); number++) {
+      Body body = bodies.get(number);
+      IntList near = new IntList();
+      if (body.shell().isLarge() && body.shell().closed()) {
+        tree.forEachOverlap(boxes.get(number).grown(gauge.gap()), near::add);
+      }
+      if (near.size() != 1
+          || SelfContact.exists(body.shell(), gauge.gap() / body.placement().scale())) {
+        needing.add(body);
+      }
+    }
+    return needing;
+  }
+
   private void cut(List<Body> bodies, Crew crew) {
     List<Brick> bricks = BrickList.of(bodies, gauge.reach(), BrickList.ANCHORS_PER_BRICK).bricks();
     List<Assignment> work =
@@ -117,7 +137,7 @@ final class Skinner {
         int triangle = trimmed.whole(row, Trimmings.TRIANGLE);
         wounds
             .computeIfAbsent(
-                bricks.get(i).body(trimmed.whole(row, Trimmings.BODY)),
+                bodies.get(bricks.get(i).body(trimmed.whole(row, Trimmings.BODY))),
                 body -> new Wound(new BitSet(), new DoubleList()))
             .trimmedTriangles
             .set(triangle, triangle + trimmed.whole(row, Trimmings.TRIANGLES));
@@ -126,7 +146,8 @@ final class Skinner {
     for (int i = 0; i < bricks.size(); i++) {
       Table remains = results.get(i).remains;
       for (int row = 0; row < remains.rows(); row++) {
-        Wound wound = wounds.get(bricks.get(i).body(remains.whole(row, Trimmings.BODY)));
+        Wound wound =
+            wounds.get(bodies.get(bricks.get(i).body(remains.whole(row, Trimmings.BODY))));
         if (wound != null && wound.trimmedTriangles.get(remains.whole(row, Trimmings.TRIANGLE))) {
           for (int column = 0; column < 9; column++) {
             wound.remains.add(remains.real(row, column));

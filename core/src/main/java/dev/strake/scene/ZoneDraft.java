@@ -39,14 +39,15 @@ record ZoneDraft(String name, Function<Box, List<Part>> solids) {
   }
 
   /**
-   * A box well outside the scene, on a lattice as coarse as the scene is long. A day's edits leave
+   * A box well outside the scene, on a lattice coarser than the scene is long. A day's edits leave
    * it where it is, so the zones that it clips stay the same and earlier results stay of use.
    */
   private static Box reach(Box scene) {
     if (scene.isEmpty() || !scene.isBounded()) {
       return Box.EVERYTHING;
     }
-    double step = Math.scalb(2.0, Math.getExponent(scene.longestSide()));
+    // A power of eight, and at least twice the length.
+    double step = Math.scalb(1.0, 3 * Math.floorDiv(Math.getExponent(scene.longestSide()) + 4, 3));
     double[] corners = new double[6];
     for (int axis = 0; axis < 3; axis++) {
       // An odd margin, so that the round coordinates of models are far from where the result jumps.

@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "",
       "Example:",
-      "  strake sample ship",
+      "  strake sample --out ship",
       "  strake area ship/scene.yaml --out paint",
       "",
       "'strake COMMAND --help' tells more."
@@ -31,7 +31,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   /** In the order that the help lists them. */
   private static final List<Class<?>> COMMANDS =
-      List.of(AreaCommand.class, QueryCommand.class, ExportCommand.class);
+      List.of(AreaCommand.class, QueryCommand.class, ExportCommand.class, CheckCommand.class, SampleCommand.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -80,7 +80,7 @@ final class SceneFile {
     if (typed != null && typed != unit) {
       throw root.get("units")
           .error(
-              "the scene is in "
+              "the file says units: "
                   + unit.symbol()
                   + ", but --units says "
                   + typed.symbol()

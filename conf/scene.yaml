@@ -1,0 +1,85 @@
+# yaml-language-server: $schema=scene.schema.json
+#
+# A scene to copy and edit. It runs as it is:
+#   ./strake area conf/scene.yaml --out paint
+# Only `parts` is required. Paths are relative to this file. docs/scene.md is the reference.
+
+# The unit of bare numbers here, and of meshes that declare none: m (default), cm, mm, in or ft.
+# Any length may carry its own, as in 6.5m.
+units: mm
+
+# Faces nearer to each other than this touch, and are not painted.
+contact_gap: 0.1mm
+
+# How far the faces of a shape may be from its formula. Default: a thousandth of each radius.
+# tolerance: 0.05mm
+
+# Where parts without an end, such as a plane, are cut off.
+# domain: {min: [-1m, -10m, -1m], max: [13m, 10m, 12m]}
+
+# Order matters only where faces are flush: the earlier part's face counts.
+parts:
+  # A file, a folder or a glob. Each named object in a file is a part.
+  - file: ../datasets/block/steel-*.obj
+    omit: "*-bilge-keel-*" # leave objects out by name; `only` does the opposite
+    # units: in            # the file's unit, if it is not the scene's
+    # kind: sheet          # auto (default), solid or sheet
+    # sides: both          # of a sheet: front (default), back or both
+    # merge: true          # make one part of all the file's objects
+
+  # A mask hides what it touches and is not counted.
+  - file: ../datasets/block/outfit-*.obj
+    role: mask
+
+  # A part may be a shape: here a bollard on deck.
+  - name: bollard
+    shape:
+      union:
+        - box: {min: [-300, -300, 0], max: [300, 300, 40]}
+        - cylinder: {from: [0, 0, 0], to: [0, 0, 600], radius: 160}
+    transform: # applied in order; also scale, reflect and matrix
+      - rotate: {axis: [0, 0, 1], degrees: 45}
+      - translate: [10800, 7800, 10516]
+
+# Rules by part name, which override the entries above. The first to set a property wins.
+assign:
+  # A divider closes an opening between spaces. It is not painted and hides nothing.
+  - {part: "*-cover-*", role: divider}
+  # - list: parts-list.csv # with the columns name, and any of role, kind, sides and omit
+
+# Each zone reports the painted area inside it. It is a shape, or a `file` with a closed mesh.
+zones:
+  - name: underwater
+    shape: {plane: {point: [0, 0, 6.5m], normal: [0, 0, 1]}}
+
+# A point names the connected air around it. Other spaces get generated names.
+spaces:
+  - {name: hold, point: [6100, 100, 6000]}
+  - {name: tank-1P, point: [6100, 3600, 900]}
+  - {name: tank-1S, point: [6100, -3600, 900]}
+  - {name: tank-2P, point: [6100, 8100, 6000]}
+  - {name: tank-2S, point: [6100, -8100, 6000]}
+
+# Litres = m² × dft_um / (1000 × volume_solids) / (1 - loss), for each coat.
+coatings:
+  ballast:
+    loss: 35%
+    coats:
+      - {paint: tank epoxy, dft_um: 160, volume_solids: 72%}
+      - {paint: tank epoxy, dft_um: 160, volume_solids: 72%}
+  bottom:
+    loss: 30%
+    coats:
+      - {paint: primer, dft_um: 250, volume_solids: 65%}
+      - {paint: antifouling, dft_um: 200, volume_solids: 55%}
+  general:
+    loss: 30%
+    coats:
+      - {paint: primer, dft_um: 200, volume_solids: 65%}
+
+# The first rule that fits a piece of surface paints it. Space, zone and part are globs.
+schedule:
+  - {space: "tank-*", coating: ballast}
+  - {space: hold, coating: general}
+  - {zone: underwater, coating: bottom}
+  - {coating: general}

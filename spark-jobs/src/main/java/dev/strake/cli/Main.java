@@ -31,7 +31,12 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   /** In the order that the help lists them. */
   private static final List<Class<?>> COMMANDS =
-      List.of(AreaCommand.class, QueryCommand.class, ExportCommand.class, CheckCommand.class, SampleCommand.class);
+      List.of(
+          AreaCommand.class,
+          QueryCommand.class,
+          ExportCommand.class,
+          CheckCommand.class,
+          SampleCommand.class);
 
   @Option(
       names = {"-h", "--help"},

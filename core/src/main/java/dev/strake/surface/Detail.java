@@ -17,6 +17,10 @@ import java.util.List;
 @Internal
 public final class Detail {
   private static final int MOST_TRIANGLES = 120_000;
+
+  /** The long faces of plates and bars are cut by all that stands on them. */
+  private static final int PIECES_PER_PLATE_TRIANGLE = 4;
+
   private static final int SAMPLES = 4000;
 
   private record Sample(Body body, Polygon triangle) {}
@@ -26,13 +30,16 @@ public final class Detail {
   /** The least power of two that leaves few enough triangles, or 0 if all are few enough. */
   public static double of(List<Body> bodies) {
     long triangles = 0;
-    Box bounds = Box.EMPTY;
+    long pieces = 0;
     for (Body body : bodies) {
-      triangles += body.boundsZone() ? 0 : body.mesh().triangleCount();
+      int count = body.boundsZone() ? 0 : body.mesh().triangleCount();
+      triangles += count;
+      pieces += body.isSmall() ? PIECES_PER_PLATE_TRIANGLE * count : count;
     }
-    if (triangles <= MOST_TRIANGLES) {
+    if (pieces <= MOST_TRIANGLES) {
       return 0;
     }
+    Box bounds = Box.EMPTY;
     List<Sample> samples = sample(bodies, (double) triangles / SAMPLES);
     for (Sample sample : samples) {
       bounds = bounds.union(sample.body.hull().bounds());

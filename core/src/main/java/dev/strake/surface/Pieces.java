@@ -91,6 +91,11 @@ final class Pieces {
     return cored.get(piece);
   }
 
+  /** Whether it is hidden, or was cut so narrow that it may be the floor of a closed crack. */
+  boolean isHiddenOrSliver(int piece) {
+    return state(piece) == State.HIDDEN || (cut.get(piece) && !hasCore(piece));
+  }
+
   /** How far the core keeps from the piece's edges. */
   double coreInset(int piece) {
     return cut.get(piece) ? facets.gauge.clearance() : 2 * facets.gauge.snap();

@@ -1,6 +1,5 @@
 package dev.strake.surface;
 
-import dev.strake.surface.Sketch.State;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -8,7 +7,8 @@ import java.nio.ByteOrder;
  * The facets of one brick that have lost something, and what is left of them.
  *
  * <p>A facet that straddles the brick may have lost something elsewhere, so what it has here is
- * listed in any case.
+ * listed in any case. Slivers are lost too: a slit that narrow moves no distance by more than the
+ * gap, while the floor of a crack would be a line of zeros in the middle of the steel.
  */
 final class Trimmings {
   static final int BODY = 0;
@@ -32,7 +32,7 @@ final class Trimmings {
       int facet = pieces.face(first) >> 1;
       boolean lost = false;
       for (int piece = first; piece < end && !lost; piece++) {
-        lost = pieces.state(piece) == State.HIDDEN && pieces.shareOfBrick(piece, share);
+        lost = pieces.isHiddenOrSliver(piece) && pieces.shareOfBrick(piece, share);
       }
       if (lost) {
         int corners = pieces.facets.firstCorner(facet + 1) - pieces.facets.firstCorner(facet);
@@ -40,7 +40,7 @@ final class Trimmings {
         trimmings.trimmed.setWhole(row, TRIANGLES, corners - 2);
       }
       for (int piece = first; piece < end && (lost || pieces.facets.straddles(facet)); piece++) {
-        if (pieces.state(piece) != State.HIDDEN && pieces.shareOfBrick(piece, share)) {
+        if (!pieces.isHiddenOrSliver(piece) && pieces.shareOfBrick(piece, share)) {
           trimmings.addFan(pieces.facets, facet, share);
         }
       }

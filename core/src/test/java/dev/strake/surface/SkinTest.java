@@ -3,6 +3,8 @@ package dev.strake.surface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.strake.distance.SceneDistance;
+import dev.strake.distance.Sign;
 import dev.strake.geom.Box;
 import dev.strake.geom.Transform;
 import dev.strake.geom.Unit;
@@ -28,6 +30,17 @@ class SkinTest {
             .add("b", CUBE, Transform.translation(Vec3.X.times(shift)).then(turn), Treatment.PAINT)
             .add("mask", CUBE, Treatment.MASK);
     assertThat(area(Skin.of(scene.build(), Role.PAINT))).isCloseTo(area, within(1e-6));
+  }
+
+  @Test
+  void leavesNoFloorInAHairlineCrack() {
+    SceneBuilder scene =
+        new SceneBuilder(Unit.METRE)
+            .add("deck", Mesh.box(new Box(new Vec3(-1, -1, -1), new Vec3(3, 2, 0))))
+            .add("a", CUBE)
+            .add("b", CUBE, Transform.translation(Vec3.X.times(1.00005)), Treatment.PAINT);
+    SceneDistance distance = SceneDistance.of(Skin.of(scene.build(), Role.PAINT), Sign.AUTO);
+    assertThat(distance.distance(new Vec3(1.00002, 0.5, 0))).isCloseTo(-0.5, within(1e-4));
   }
 
   @Test

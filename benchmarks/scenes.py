@@ -1,0 +1,63 @@
+"""Generated inputs for the whole-process benchmarks. Lengths are in metres."""
+import array
+import math
+import random
+
+BOX_FACES = "f -8 -4 -2 -6\nf -7 -5 -1 -3\nf -8 -7 -3 -4\nf -6 -2 -1 -5\nf -8 -6 -5 -7\nf -4 -3 -1 -2\n"
+
+
+def box(name, low, high):
+    corners = ((low, high)[i >> axis & 1][axis] for i in range(8) for axis in range(3))
+    return f"o {name}\n" + "v %.6f %.6f %.6f\n" * 8 % tuple(corners) + BOX_FACES
+
+
+def ring(triangles, centre=(0, 0, 0)):
+    """The coordinates and corners of a closed, knobbly ring about 3 m across, lying flat."""
+    n = round(math.sqrt(triangles / 4))
+    xyz, corners = array.array("f"), array.array("i")
+    for i in range(2 * n):
+        around = math.pi * i / n
+        for j in range(n):
+            across = 2 * math.pi * j / n
+            tube = 0.5 + 0.1 * math.sin(9 * around) * math.sin(4 * across)
+            radius = 1 + tube * math.cos(across)
+            offset = radius * math.cos(around), radius * math.sin(around), tube * math.sin(across)
+            xyz.extend(c + d for c, d in zip(centre, offset))
+            row, column = (i + 1) % (2 * n) * n, (j + 1) % n
+            corners.extend((i * n + j, row + j, row + column, i * n + j, row + column, i * n + column))
+    return xyz, corners
+
+
+def write_ring(path, triangles, centre=(0, 0, 0)):
+    xyz, corners = ring(triangles, centre)
+    path.write_text("v %.7f %.7f %.7f\n" * (len(xyz) // 3) % tuple(xyz)
+                    + "f %d %d %d\n" * (len(corners) // 3) % tuple(c + 1 for c in corners))
+
+
+def write_studs(path, count):
+    """One plate of 100 m square under small parts that are all turned alike. Returns their area."""
+    side = math.ceil(math.sqrt(count))
+    pitch = 100 / side
+    with path.open("w") as out:
+        out.write(box("plate", (0, 0, -0.01), (100, 100, 0)))
+        jitter = random.Random(1)
+        for i in range(count):
+            x, y = (round((k + 0.1 + 0.5 * jitter.random()) * pitch, 3) for k in divmod(i, side))
+            out.write(box(f"stud-{i}", (x, y, 0), (x + 0.05, y + 0.05, 0.1)))
+    return 20_004 + count * 0.02
+
+
+def write_points(path, mesh, kind, count):
+    """Points that fill an OBJ mesh's box and a little more (far), or hug its vertices (near)."""
+    with mesh.open() as lines:
+        vertices = [tuple(map(float, line.split()[1:4])) for line in lines if line.startswith("v ")]
+    spans = [(min(axis), max(axis)) for axis in zip(*vertices)]
+    spread = max(high - low for low, high in spans) / 200
+    chance = random.Random(1)
+    with path.open("w") as out:
+        for _ in range(count):
+            if kind == "near":
+                point = [chance.gauss(c, spread) for c in chance.choice(vertices)]
+            else:
+                point = [low + (high - low) * chance.uniform(-0.1, 1.1) for low, high in spans]
+            out.write("%.7f %.7f %.7f\n" % tuple(point))

@@ -80,7 +80,9 @@ final class BvhUnion implements Derived, Faceted {
 
   @Override
   public Solid solid(double level, Facets facets) {
-    return plain.smoothing() > 0 ? facets.contour(this, level) : plain.solid(level, facets);
+    return plain.smoothing() > 0
+        ? Blends.ofUnion(this, plain, level, facets)
+        : plain.solid(level, facets);
   }
 
   /** Finds the least value, and the second least if that is near enough to blend with it. */

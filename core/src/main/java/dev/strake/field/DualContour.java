@@ -13,10 +13,6 @@ import java.util.List;
  */
 final class DualContour {
   private static final int ROOT_FINDING_STEPS = 12;
-  private static final int FITTING_STEPS = 10;
-
-  /** How firmly a vertex is held near its crossings in directions that the planes leave free. */
-  private static final double DAMPING = 0.02;
 
   private final Refinement tree;
   private final ImplicitFunction f;
@@ -24,7 +20,7 @@ final class DualContour {
   /** For each node one more than the number of its vertex, or zero. */
   private final int[] vertexOfNode;
 
-  private final List<Fit> fits = new ArrayList<>();
+  private final List<PlaneFit> fits = new ArrayList<>();
   private final IntList quads = new IntList();
 
   private DualContour(Refinement tree) {
@@ -36,7 +32,7 @@ final class DualContour {
   static Mesh of(Refinement tree) {
     DualContour contour = new DualContour(tree);
     contour.walk(0, new int[3], 1 << Refinement.DEPTH);
-    return contour.mesh();
+    return ContourFaces.mesh(tree.function(), contour.fits, contour.quads.toArray());
   }
 
   private void walk(int node, int[] low, int size) {
@@ -94,7 +90,7 @@ final class DualContour {
     for (int turn = 0; turn < 4; turn++) {
       int at = startsInside ? turn : 3 - turn;
       if (vertexOfNode[around[at]] == 0) {
-        fits.add(new Fit(crossing, length * sizes[at] / size));
+        fits.add(new PlaneFit(crossing, length * sizes[at] / size));
         vertexOfNode[around[at]] = fits.size();
         Facets.requireAffordable(2.0 * fits.size());
       }
@@ -124,84 +120,5 @@ final class DualContour {
       valueB = value;
     }
     return b;
-  }
-
-  private Mesh mesh() {
-    double[] xyz = new double[3 * fits.size()];
-    for (int vertex = 0; vertex < fits.size(); vertex++) {
-      Stitcher.put(fits.get(vertex).solve(), xyz, vertex);
-    }
-    int[] all = quads.toArray();
-    IntList corners = new IntList();
-    for (int at = 0; at < all.length; at += 4) {
-      // The diagonal nearer to the surface is the one that runs along a crease.
-      int first =
-          offSurface(xyz, all[at], all[at + 2]) <= offSurface(xyz, all[at + 1], all[at + 3])
-              ? 0
-              : 1;
-      for (int half = 1; half <= 2; half++) {
-        int a = all[at + first];
-        int b = all[at + (first + half) % 4];
-        int c = all[at + (first + half + 1) % 4];
-        if (a != b && b != c && c != a) {
-          corners.add(a, b, c);
-        }
-      }
-    }
-    return Mesh.of(xyz, corners.toArray());
-  }
-
-  private double offSurface(double[] xyz, int a, int b) {
-    return Math.abs(f.value(Vec3.at(xyz, a).plus(Vec3.at(xyz, b)).times(0.5)));
-  }
-
-  /** The least-squares meeting point of tangent planes, measured from the first crossing. */
-  private static final class Fit {
-    private final Vec3 origin;
-    private final double side;
-
-    /** Three rows of the normal equations, their right side, and the sum of the crossings. */
-    private final double[] sums = new double[15];
-
-    private double total;
-
-    Fit(Vec3 origin, double side) {
-      this.origin = origin;
-      this.side = side;
-    }
-
-    void add(Vec3 crossing, Vec3 normal, double weight) {
-      Vec3 offset = crossing.minus(origin);
-      for (int axis = 0; axis < 3; axis++) {
-        for (int row = 0; row < 3; row++) {
-          sums[3 * row + axis] += weight * normal.get(row) * normal.get(axis);
-        }
-        sums[9 + axis] += weight * normal.get(axis) * normal.dot(offset);
-        sums[12 + axis] += weight * offset.get(axis);
-      }
-      total += weight;
-    }
-
-    /** Damped steps from the crossings' mean, which stop before they leave the leaf far behind. */
-    Vec3 solve() {
-      double damping = DAMPING * total;
-      Vec3 a = Vec3.at(sums, 0).plus(Vec3.X.times(damping));
-      Vec3 b = Vec3.at(sums, 1).plus(Vec3.Y.times(damping));
-      Vec3 c = Vec3.at(sums, 2).plus(Vec3.Z.times(damping));
-      double determinant = a.dot(b.cross(c));
-      Vec3 mean = Vec3.at(sums, 4).times(1 / total);
-      Vec3 point = mean;
-      for (int step = 0; step < FITTING_STEPS; step++) {
-        Vec3 right = Vec3.at(sums, 3).plus(point.times(damping));
-        Vec3 next =
-            new Vec3(right.dot(b.cross(c)), right.dot(c.cross(a)), right.dot(a.cross(b)))
-                .times(1 / determinant);
-        if (next.minus(mean).length() > side) {
-          break;
-        }
-        point = next;
-      }
-      return origin.plus(point);
-    }
   }
 }

@@ -55,6 +55,11 @@ record Facets(Transform placement, double tolerance, Box domain) {
 
   /** The way for functions that have no faces of their own. */
   Solid contour(ImplicitFunction f, double level) {
+    return contour(f, level, 1);
+  }
+
+  /** For a patch that has about this share of the shape's area, and needs less care. */
+  Solid contour(ImplicitFunction f, double level, double share) {
     ImplicitFunction set = new Offset(f, level);
     Box near = localDomain();
     if (!Bounds.holds(near, set.bounds())) {
@@ -62,7 +67,7 @@ record Facets(Transform placement, double tolerance, Box domain) {
     }
     return set.bounds().isEmpty()
         ? Solid.nothing()
-        : place(DualContour.of(Refinement.of(set, localTolerance())));
+        : place(DualContour.of(Refinement.of(set, localTolerance(), share)));
   }
 
   /** A closed, outward mesh in the function's frame, as a solid in the shape's. */

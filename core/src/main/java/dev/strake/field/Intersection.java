@@ -51,7 +51,7 @@ record Intersection(
   @Override
   public Solid solid(double level, Facets facets) {
     return smoothing > 0
-        ? facets.contour(this, level)
+        ? Blends.ofIntersection(this, level, facets)
         : new Solid.All(facets.solids(members, level));
   }
 }

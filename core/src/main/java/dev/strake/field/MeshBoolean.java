@@ -33,12 +33,15 @@ final class MeshBoolean {
     this.circuit = circuit;
     this.leaves = circuit.leaves();
     this.domain = domain;
-    double noise = FLUSH * domain.diagonal();
+    double size = domain.diagonal();
+    double noise = 0;
     for (Solid.Leaf leaf : leaves) {
-      double rounding = 1024 * Math.ulp(Bounds.magnitude(leaf.mesh().bounds()));
-      noise = Math.max(noise, Math.max(leaf.noise(), rounding));
+      Box bounds = leaf.mesh().bounds();
+      // A vast box in the shape must not blur its small members.
+      size = Math.min(size, 100 * bounds.diagonal());
+      noise = Math.max(noise, Math.max(leaf.noise(), 1024 * Math.ulp(Bounds.magnitude(bounds))));
     }
-    gap = noise;
+    gap = Math.max(noise, FLUSH * size);
     boxes = new Box[leaves.size()];
     double[] sides = new double[6 * boxes.length];
     for (int leaf = 0; leaf < boxes.length; leaf++) {
@@ -55,7 +58,7 @@ final class MeshBoolean {
   static Mesh surface(Solid solid, Box domain) {
     Circuit circuit = new Circuit(solid);
     return circuit.leaves().isEmpty()
-        ? Stitcher.concatenate(List.of())
+        ? Mesh.concatenate(List.of())
         : new MeshBoolean(circuit, domain).surface();
   }
 
@@ -76,7 +79,7 @@ final class MeshBoolean {
       }
     }
     parts.add(kept.mesh());
-    return Stitcher.concatenate(parts);
+    return Mesh.concatenate(parts);
   }
 
   private void cutAndJudge(int leaf, int triangle) {

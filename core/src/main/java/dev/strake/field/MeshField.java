@@ -25,10 +25,11 @@ final class MeshField implements Faceted {
   private transient volatile @Nullable ThreadLocal<TriangleTree.Cursor> cursors;
 
   MeshField(List<Shell> shells) {
-    Mesh all = Stitcher.concatenate(shells.stream().map(Shell::mesh).toList());
+    List<Mesh> meshes = shells.stream().map(Shell::mesh).toList();
+    Mesh all = Mesh.concatenate(meshes);
     Require.that(all.triangleCount() > 0, "the mesh", "one face or more", "empty");
     this.shells = new ArrayList<>(shells);
-    this.tree = TriangleTree.of(all);
+    this.tree = shells.size() == 1 ? shells.get(0).tree() : TriangleTree.of(all);
     this.closed = shells.stream().allMatch(Shell::closed);
     this.bounds = all.bounds();
   }

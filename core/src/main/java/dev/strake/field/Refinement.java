@@ -18,25 +18,34 @@ final class Refinement {
   /** Coordinates are whole multiples of the root's side over two to this power. */
   static final int DEPTH = 24;
 
-  private static final int MAX_CELLS = 12_000_000;
+  private static final int MAX_CELLS = 8_000_000;
   private static final int LEAST_DEPTH = 3;
 
   /** How far from linear a settled cell may be, over its side: about an eighth of side / radius. */
-  private static final double BEND = 0.01;
+  private static final double BEND = 0.025;
 
   /** The share of the area that unsettled cells may put in doubt. */
   private static final double DOUBT = 1e-3;
 
   /** A tolerance that the caller gives takes over from those two, up to this many times them. */
-  private static final double LENIENCE = 5;
+  private static final double LENIENCE = 3;
+
+  /** The share of its face that a cell on a crease puts in doubt. */
+  private static final double CREASE_DOUBT = 0.02;
 
   private final ImplicitFunction f;
-  private final double lipschitz;
-  private final double tolerance;
+
   private final double lenience;
+  private final double share;
+
+  /** The most that a settled cell may bend, and the most that any may. */
+  private final double settledLimit;
+
+  private final double creaseLimit;
+
   private final Vec3 origin;
   private final double unit;
-  private final double[] samples = new double[27];
+  private final CellSamples samples;
 
   /** For each node its first of eight children, or zero. */
   private int[] children = new int[1024];
@@ -47,11 +56,14 @@ final class Refinement {
   private int nodeCount = 1;
   private double settledArea;
 
-  private Refinement(ImplicitFunction f, double tolerance) {
+  private Refinement(ImplicitFunction f, double tolerance, double share) {
     boolean automatic = tolerance == Tessellator.AUTOMATIC;
     this.f = f;
-    this.lipschitz = f.lipschitz();
-    this.tolerance = automatic ? Double.POSITIVE_INFINITY : tolerance;
+    this.share = share;
+    this.samples = new CellSamples(f);
+    // Faces stray up to three times as far from the surface as the fitted planes do.
+    this.settledLimit = (automatic ? f.bounds().longestSide() / 1000 : tolerance) / 3;
+    this.creaseLimit = automatic ? Double.POSITIVE_INFINITY : tolerance / 2;
     this.lenience = automatic ? 1 : LENIENCE;
     // Odd margins keep the lattice off the faces and mirror planes of a drawing.
     Box bounds = f.bounds();
@@ -60,8 +72,9 @@ final class Refinement {
     unit = Math.scalb(side, -DEPTH);
   }
 
-  static Refinement of(ImplicitFunction f, double tolerance) {
-    Refinement tree = new Refinement(f, tolerance);
+  /** Takes the share, up to one, that this surface has of the area that is wanted in the end. */
+  static Refinement of(ImplicitFunction f, double tolerance, double share) {
+    Refinement tree = new Refinement(f, tolerance, share);
     int[] cells = {0, 0, 0, 0};
     for (int depth = 0; cells.length > 0; depth++) {
       cells = tree.refine(cells, depth);
@@ -102,26 +115,29 @@ final class Refinement {
     for (int cell = 0; cell < signs.length; cell++) {
       int at = 4 * cell;
       boolean crossed = insides[cells[at]] != 0 && insides[cells[at]] != -1;
-      double middle = value(cells[at + 1] + half, cells[at + 2] + half, cells[at + 3] + half);
-      if (!crossed && Math.abs(middle) > lipschitz * side * Math.sqrt(0.75)) {
+      for (int tick = 0; tick < 9; tick++) {
+        int axis = tick / 3;
+        samples.setTick(
+            axis, tick % 3, origin.get(axis) + (cells[at + 1 + axis] + tick % 3 * half) * unit);
+      }
+      if (!crossed && samples.isClear(side)) {
         continue;
       }
-      signs[cell] = sample(cells[at + 1], cells[at + 2], cells[at + 3], half);
-      double bend = depth < LEAST_DEPTH ? side : bend(side, signs[cell]);
+      signs[cell] = samples.sample();
+      double bend = depth < LEAST_DEPTH ? side : samples.bend(side);
       // A plane in general position crosses a cell in two thirds of a side squared, on average.
       double area = crossed ? side * side * 2 / 3 : 0;
-      if (bend <= Math.min(tolerance, lenience * BEND * side)) {
+      if (bend <= Math.min(settledLimit, lenience * BEND * side)) {
         settledArea += area;
       } else {
         unsettled.set(cell);
         openArea += area;
-        // Facets across a bend b miss about 5 b² of the area: all of the cell's, for a thin wall.
-        doubt += 5 * bend * bend;
+        doubt += depth < LEAST_DEPTH ? Double.POSITIVE_INFINITY : doubt(side, bend);
         worst = Math.max(worst, bend);
       }
     }
     double allowed = lenience * DOUBT * (settledArea + openArea);
-    if (unsettled.isEmpty() || (doubt <= allowed && worst <= tolerance)) {
+    if (unsettled.isEmpty() || (doubt <= allowed && worst <= creaseLimit)) {
       return new int[0];
     }
     long needed = nodeCount + 8L * unsettled.cardinality();
@@ -139,6 +155,17 @@ final class Refinement {
     return split(cells, signs, unsettled, half);
   }
 
+  /** The area that contouring may get wrong if the sampled cell is not split. */
+  private double doubt(double side, double bend) {
+    // Facets across a bend b miss up to 2 b² of the area: half of the cell's, for a thin wall.
+    double missed = 2 * bend * bend;
+    if (bend < side / 16 || samples.isThick(side)) {
+      return share * Math.min(missed, CREASE_DOUBT * side * side);
+    }
+    // What no sample has hit would be lost whole, which is worse than being misshapen.
+    return samples.isOneSided() ? 20 * missed : 2 * missed;
+  }
+
   private int[] split(int[] cells, int[] signs, BitSet unsettled, int half) {
     int[] next = new int[32 * unsettled.cardinality()];
     children = Arrays.copyOf(children, nodeCount + next.length / 4);
@@ -149,7 +176,9 @@ final class Refinement {
       for (int child = 0; child < 8; child++) {
         int inside = 0;
         for (int corner = 0; corner < 8; corner++) {
-          inside |= ((signs[cell] >> (sampleAt(child) + sampleAt(corner))) & 1) << corner;
+          inside |=
+              ((signs[cell] >> (CellSamples.bitOf(child) + CellSamples.bitOf(corner))) & 1)
+                  << corner;
         }
         insides[nodeCount] = (byte) inside;
         next[count++] = nodeCount++;
@@ -159,53 +188,5 @@ final class Refinement {
       }
     }
     return next;
-  }
-
-  private static int sampleAt(int corner) {
-    return (corner & 1) + 3 * ((corner >> 1) & 1) + 9 * (corner >> 2);
-  }
-
-  /** Fills the samples of a cell, and returns a bit for each that is inside. */
-  private int sample(int i, int j, int k, int half) {
-    int signs = 0;
-    for (int n = 0; n < 27; n++) {
-      samples[n] = value(i + n % 3 * half, j + n / 3 % 3 * half, k + n / 9 * half);
-      signs |= samples[n] < 0 ? 1 << n : 0;
-    }
-    return signs;
-  }
-
-  private double value(int i, int j, int k) {
-    return f.value(origin.x() + i * unit, origin.y() + j * unit, origin.z() + k * unit);
-  }
-
-  /**
-   * How far the surface may be from the plane that fits the samples; zero if it is far from them.
-   */
-  private double bend(double side, int signs) {
-    double mean = 0;
-    double gx = 0;
-    double gy = 0;
-    double gz = 0;
-    double nearest = Double.POSITIVE_INFINITY;
-    for (int n = 0; n < 27; n++) {
-      mean += samples[n] / 27;
-      gx += (n % 3 - 1) * samples[n] / 18;
-      gy += (n / 3 % 3 - 1) * samples[n] / 18;
-      gz += (n / 9 - 1) * samples[n] / 18;
-      nearest = Math.min(nearest, Math.abs(samples[n]));
-    }
-    double residual = 0;
-    for (int n = 0; n < 27; n++) {
-      double fit = mean + gx * (n % 3 - 1) + gy * (n / 3 % 3 - 1) + gz * (n / 9 - 1);
-      residual = Math.max(residual, Math.abs(samples[n] - fit));
-    }
-    boolean oneSided = signs == 0 || signs == (1 << 27) - 1;
-    // Every point of the cell is within √3/4 of a side from a sample.
-    if (oneSided && nearest > Math.min(8 * residual, lipschitz * side * Math.sqrt(3) / 4)) {
-      return 0;
-    }
-    double slope = Math.sqrt(gx * gx + gy * gy + gz * gz) / (side / 2);
-    return residual < slope * side / 2 ? residual / slope : side / 2;
   }
 }

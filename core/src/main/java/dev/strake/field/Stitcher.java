@@ -16,6 +16,9 @@ import java.util.List;
 final class Stitcher {
   private static final int INDEX_BITS = 27;
 
+  /** In tolerances. */
+  private static final double WIDEST_CRACK = 256;
+
   /** Corners are sorted along this; no row of a drawing's vertices is at right angles to it. */
   private static final Vec3 SWEEP = new Vec3(1, Math.sqrt(2), Math.PI).unit();
 
@@ -34,26 +37,6 @@ final class Stitcher {
     xyz[3 * index + 2] = point.z();
   }
 
-  /** The meshes side by side, with nothing joined. */
-  static Mesh concatenate(List<Mesh> meshes) {
-    if (meshes.size() == 1) {
-      return meshes.get(0);
-    }
-    double[] xyz = new double[3 * meshes.stream().mapToInt(Mesh::vertexCount).sum()];
-    int[] corners = new int[3 * meshes.stream().mapToInt(Mesh::triangleCount).sum()];
-    int vertices = 0;
-    int next = 0;
-    for (Mesh mesh : meshes) {
-      for (int i = 0; i < 3 * mesh.triangleCount(); i++) {
-        corners[next++] = vertices + mesh.corner(i / 3, i % 3);
-      }
-      for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-        put(mesh.vertex(vertex), xyz, vertices++);
-      }
-    }
-    return Mesh.of(xyz, corners);
-  }
-
   void add(List<Vec3> polygon) {
     if (polygon.size() >= 3) {
       polygon.forEach(p -> coordinates.add(p.x(), p.y(), p.z()));
@@ -66,14 +49,13 @@ final class Stitcher {
   Mesh mesh() {
     double[] xyz = coordinates.toArray();
     List<int[]> loops = loops(weld(xyz));
-    long[] open = openEdges(loops);
-    EdgeSplitter splitter = new EdgeSplitter(xyz, open, tolerance);
+    OpenEdges open = new OpenEdges(xyz, loops, tolerance);
     int[] numbers = new int[cornerCount];
     Arrays.fill(numbers, -1);
     List<Vec3> vertices = new ArrayList<>();
     IntList corners = new IntList();
     for (int[] loop : loops) {
-      int[] full = splitter.split(loop);
+      int[] full = open.split(loop);
       for (int i = 0; i < full.length; i++) {
         if (numbers[full[i]] < 0) {
           numbers[full[i]] = vertices.size();
@@ -95,6 +77,7 @@ final class Stitcher {
         }
       }
     }
+    Cracks.close(vertices, corners, WIDEST_CRACK * tolerance);
     double[] used = new double[3 * vertices.size()];
     Arrays.setAll(used, i -> vertices.get(i / 3).get(i % 3));
     return Mesh.of(used, corners.toArray());
@@ -152,30 +135,5 @@ final class Stitcher {
       start += size;
     }
     return loops;
-  }
-
-  /** The sorted keys of the edges that are run through more often one way than the other. */
-  private long[] openEdges(List<int[]> loops) {
-    long[] runs = new long[loops.stream().mapToInt(loop -> loop.length).sum()];
-    int count = 0;
-    for (int[] loop : loops) {
-      for (int i = 0; i < loop.length; i++) {
-        int next = loop[(i + 1) % loop.length];
-        runs[count++] = 2 * EdgeSplitter.key(loop[i], next) + (loop[i] < next ? 1 : 0);
-      }
-    }
-    Arrays.sort(runs);
-    int open = 0;
-    for (int i = 0; i < runs.length; ) {
-      long key = runs[i] / 2;
-      int balance = 0;
-      for (; i < runs.length && runs[i] / 2 == key; i++) {
-        balance += runs[i] % 2 == 0 ? -1 : 1;
-      }
-      if (balance != 0) {
-        runs[open++] = key;
-      }
-    }
-    return Arrays.copyOf(runs, open);
   }
 }

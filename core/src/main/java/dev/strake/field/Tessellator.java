@@ -11,14 +11,16 @@ import java.util.List;
  *
  * <p>Primitives get their faces from their parameters. Transforms, unions, intersections,
  * differences, offsets, shells, elongation and repetition of primitives are cut from those faces,
- * so edges stay sharp and walls of any thickness survive; meshes take part as they are. Everything
- * else is contoured on an adaptive octree.
+ * so edges stay sharp and a thin wall costs no more than a thick one; meshes take part as they are.
+ * Everything else is contoured on an adaptive octree.
  *
- * <p>The mesh is closed. Where cut faces meet within rounding of a corner it may keep a crack about
- * a billionth of the shape's size wide, and an open mesh among the members leaves its holes.
+ * <p>The mesh is closed, unless an open mesh among the members leaves its holes in it.
  */
 public final class Tessellator {
-  /** The tolerance that keeps each curved face within a thousandth of its own radius. */
+  /**
+   * The tolerance that keeps a primitive's faces within a thousandth of its radius, and aims at a
+   * thousandth of the area for what is contoured.
+   */
   public static final double AUTOMATIC = 0;
 
   private Tessellator() {}
@@ -48,7 +50,7 @@ public final class Tessellator {
           "the shape has no end; give a domain, or intersect it with a box");
     }
     if (Bounds.shortestSide(bounds) == 0) {
-      return Stitcher.concatenate(List.of());
+      return Mesh.concatenate(List.of());
     }
     // Wide enough for every vertex that lies outside the true surface.
     Vec3 margin = bounds.size().times(0.1).plus(new Vec3(1, 1, 1).times(bounds.diagonal() / 1000));

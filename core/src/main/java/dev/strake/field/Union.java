@@ -45,7 +45,7 @@ record Union(
   @Override
   public Solid solid(double level, Facets facets) {
     return smoothing > 0
-        ? facets.contour(this, level)
+        ? Blends.ofUnion(this, this, level, facets)
         : new Solid.Any(facets.solids(members, level));
   }
 }

@@ -10,6 +10,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.strake.field.Fields;
+import dev.strake.field.ImplicitFunction;
+import dev.strake.field.Shapes;
 import dev.strake.geom.Box;
 import dev.strake.geom.Unit;
 import dev.strake.geom.Vec3;
@@ -64,6 +67,30 @@ class RegistratorTest {
                 .filter(
                     field -> !field.getAllInvolvedRawTypes().stream().allMatch(this::mayBeField)))
         .isEmpty();
+  }
+
+  @Test
+  void everyKindOfFieldArrivesWithItsValues() {
+    Vec3 ones = new Vec3(1, 1, 1);
+    ImplicitFunction ball = Shapes.sphere(Vec3.ZERO, 1).rotated(ones, 20);
+    List<ImplicitFunction> kinds =
+        List.of(
+            Shapes.plane(Vec3.X, ones),
+            Shapes.roundedBox(Vec3.ZERO, ones, 0.1),
+            Shapes.torus(Vec3.X, ones, 2, 1),
+            Shapes.cone(Vec3.X, ones, 1),
+            Shapes.infiniteCylinder(Vec3.X, ones, 1),
+            Shapes.infiniteCone(Vec3.X, ones, 40),
+            Shapes.perlinNoise(1, ones, 2, 0.5, 3),
+            Fields.mesh(Mesh.box(new Box(Vec3.ZERO, ones))),
+            Fields.smoothDifference(ball, Fields.offset(ball, -0.5), 0.1),
+            Fields.elongated(Fields.shell(ball, 0.1), Vec3.X, ones),
+            Fields.blurred(Fields.repeated(ball, ones, 2, 2, 2), 0.1));
+    for (ImplicitFunction kind : kinds) {
+      ImplicitFunction field = Fields.bvhSmoothUnion(List.of(kind, ball), 50);
+      double value = field.value(0.3, 0.6, 0.8);
+      assertThat(copy(field).value(0.3, 0.6, 0.8)).isEqualTo(value);
+    }
   }
 
   @Test

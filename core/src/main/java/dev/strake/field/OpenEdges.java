@@ -7,32 +7,58 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** Puts into each open edge of a surface the ends of other open edges that lie on it. */
-final class EdgeSplitter {
+/** The edges of polygons that no other polygon runs back along, and the vertices on them. */
+final class OpenEdges {
   private final double[] xyz;
   private final long[] open;
   private final double tolerance;
   private final int[] ends;
   private final BoxTree index;
 
-  /** Takes the sorted {@link #key}s of the open edges. */
-  EdgeSplitter(double[] xyz, long[] open, double tolerance) {
+  OpenEdges(double[] xyz, List<int[]> loops, double tolerance) {
     this.xyz = xyz;
-    this.open = open;
     this.tolerance = tolerance;
-    IntStream lower = Arrays.stream(open).mapToInt(key -> (int) (key >> 32));
-    IntStream higher = Arrays.stream(open).mapToInt(key -> (int) key);
-    ends = IntStream.concat(lower, higher).distinct().toArray();
+    long[] runs = new long[loops.stream().mapToInt(loop -> loop.length).sum()];
+    int count = 0;
+    for (int[] loop : loops) {
+      for (int i = 0; i < loop.length; i++) {
+        runs[count++] = run(loop[i], loop[(i + 1) % loop.length]);
+      }
+    }
+    open = unmatched(runs);
+    // Each end of an open edge is the start of another.
+    ends = Arrays.stream(open).mapToInt(OpenEdges::from).distinct().toArray();
     double[] boxes = new double[6 * ends.length];
     Arrays.setAll(boxes, i -> xyz[3 * ends[i / 6] + i % 3] + (i % 6 < 3 ? -tolerance : tolerance));
     index = BoxTree.of(boxes);
   }
 
-  /** The same for both directions of an edge. */
-  static long key(int a, int b) {
-    return ((long) Math.min(a, b) << 32) | Math.max(a, b);
+  /** A directed edge as one number; the two directions differ in the lowest bit alone. */
+  static long run(int from, int to) {
+    return ((long) Math.min(from, to) << 32) | (2L * Math.max(from, to) + (from < to ? 0 : 1));
+  }
+
+  static int from(long run) {
+    return run % 2 == 0 ? (int) (run >> 32) : (int) run >>> 1;
+  }
+
+  static int to(long run) {
+    return from(run ^ 1);
+  }
+
+  /** The runs, sorted, that are left when opposite ones cancel. Spoils its argument. */
+  static long[] unmatched(long[] runs) {
+    Arrays.sort(runs);
+    int count = 0;
+    for (int i = 0; i < runs.length; i++) {
+      if (count > 0 && runs[count - 1] == (runs[i] ^ 1)) {
+        count--;
+      } else {
+        runs[count++] = runs[i];
+      }
+    }
+    return Arrays.copyOf(runs, count);
   }
 
   /** A new loop of vertices, with those added that lie on its open edges. */
@@ -41,7 +67,7 @@ final class EdgeSplitter {
     for (int i = 0; i < loop.length; i++) {
       int next = loop[(i + 1) % loop.length];
       full.add(loop[i]);
-      if (Arrays.binarySearch(open, key(loop[i], next)) >= 0) {
+      if (Arrays.binarySearch(open, run(loop[i], next)) >= 0) {
         between(loop[i], next).forEach(full::add);
       }
     }

@@ -1,0 +1,83 @@
+package dev.strake.field;
+
+import dev.strake.geom.Box;
+import dev.strake.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Meshes a smooth union or intersection. It differs from the sharp one only where two members are
+ * both near, so only those places are contoured: the fillet of a pipe in a wide, thin plate costs
+ * what the fillet does.
+ */
+final class Blends {
+  /** A blend needs one value within a quarter of the smoothing, and another within one of that. */
+  private static final double REACH = 1.25;
+
+  /** With more members than this, blends are taken to be everywhere. */
+  private static final int MOST_MEMBERS = 100;
+
+  private Blends() {}
+
+  static Solid ofUnion(ImplicitFunction smooth, Union union, double level, Facets facets) {
+    double near = level + REACH * union.smoothing();
+    List<Box> reaches = union.members().stream().map(f -> Bounds.atLevel(f, near)).toList();
+    return solid(smooth, Union.of(union.members(), 0), reaches, level, facets);
+  }
+
+  static Solid ofIntersection(Intersection smooth, double level, Facets facets) {
+    double near = REACH * smooth.smoothing() - level;
+    List<Box> reaches = new ArrayList<>();
+    for (ImplicitFunction member : smooth.members()) {
+      reaches.add(Bounds.atLevel(Fields.complement(member), near));
+    }
+    return solid(smooth, Intersection.of(smooth.members(), 0), reaches, level, facets);
+  }
+
+  /** Takes for each member a box outside which it blends with no other. */
+  private static Solid solid(
+      ImplicitFunction smooth, Faceted sharp, List<Box> reaches, double level, Facets facets) {
+    if (reaches.size() > MOST_MEMBERS) {
+      return facets.contour(smooth, level);
+    }
+    Box whole = facets.localDomain();
+    List<Box> places = new ArrayList<>();
+    for (int i = 0; i < reaches.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        merge(reaches.get(i).intersection(reaches.get(j)).intersection(whole), places);
+      }
+    }
+    // By length, as for a frame of pipes; the blends of a plate have a smaller share still.
+    double size = Bounds.atLevel(smooth, level).intersection(whole).diagonal();
+    double share = places.stream().mapToDouble(Box::diagonal).sum() / size;
+    if (share > 0.5) {
+      return facets.contour(smooth, level);
+    }
+    List<Solid> boxes = new ArrayList<>();
+    List<Solid> parts = new ArrayList<>();
+    for (Box place : places) {
+      Solid box = facets.place(Mesh.box(place));
+      ImplicitFunction local =
+          Fields.clipped(new Offset(smooth, level), place.grown(place.diagonal() / 50));
+      boxes.add(box);
+      parts.add(new Solid.All(List.of(facets.contour(local, 0, Math.max(0.1, share)), box)));
+    }
+    Solid elsewhere = new Solid.Not(new Solid.Any(boxes));
+    parts.add(new Solid.All(List.of(sharp.solid(level, facets), elsewhere)));
+    return new Solid.Any(parts);
+  }
+
+  /** Adds a box to some that are apart, and keeps them apart. */
+  private static void merge(Box box, List<Box> places) {
+    if (Bounds.shortestSide(box) == 0) {
+      return;
+    }
+    for (int i = 0; i < places.size(); i++) {
+      if (places.get(i).intersects(box)) {
+        merge(places.remove(i).union(box), places);
+        return;
+      }
+    }
+    places.add(box);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.strake.field;
+
+import dev.strake.geom.Vec3;
+
+/**
+ * The values at a cell's 27 half-way points, and the plane that fits them. Reused for each cell.
+ */
+final class CellSamples {
+  private static final int ALL_INSIDE = (1 << 27) - 1;
+
+  private static final int CLIMBING_STEPS = 5;
+
+  private final ImplicitFunction f;
+  private final double lipschitz;
+  private final double[] values = new double[27];
+
+  /** The coordinates of the samples: three along x, then y, then z. */
+  private final double[] ticks = new double[9];
+
+  private int signs;
+
+  CellSamples(ImplicitFunction f) {
+    this.f = f;
+    this.lipschitz = f.lipschitz();
+  }
+
+  /** The bit that stands for a corner of the lowest octant; an octant's own adds to it. */
+  static int bitOf(int corner) {
+    return (corner & 1) + 3 * ((corner >> 1) & 1) + 9 * (corner >> 2);
+  }
+
+  void setTick(int axis, int index, double coordinate) {
+    ticks[3 * axis + index] = coordinate;
+  }
+
+  /** Whether the value in the middle alone shows that no surface is in the cell. */
+  boolean isClear(double side) {
+    return Math.abs(f.value(ticks[1], ticks[4], ticks[7])) > lipschitz * side * Math.sqrt(0.75);
+  }
+
+  /** Takes the samples, and returns a bit for each that is inside. */
+  int sample() {
+    signs = 0;
+    for (int n = 0; n < 27; n++) {
+      values[n] = f.value(ticks[n % 3], ticks[3 + n / 3 % 3], ticks[6 + n / 9]);
+      signs |= values[n] < 0 ? 1 << n : 0;
+    }
+    return signs;
+  }
+
+  /** How far the surface may be from the fitted plane; zero if it is not in the cell. */
+  double bend(double side) {
+    double mean = 0;
+    double nearest = Double.POSITIVE_INFINITY;
+    double gx = 0;
+    double gy = 0;
+    double gz = 0;
+    for (int n = 0; n < 27; n++) {
+      mean += values[n] / 27;
+      gx += (n % 3 - 1) * values[n] / 18;
+      gy += (n / 3 % 3 - 1) * values[n] / 18;
+      gz += (n / 9 - 1) * values[n] / 18;
+      nearest = Math.min(nearest, Math.abs(values[n]));
+    }
+    double residual = 0;
+    for (int n = 0; n < 27; n++) {
+      double fit = mean + gx * (n % 3 - 1) + gy * (n / 3 % 3 - 1) + gz * (n / 9 - 1);
+      residual = Math.max(residual, Math.abs(values[n] - fit));
+    }
+    // Every point of the cell is within √3/4 of a side from a sample.
+    if (isOneSided() && nearest > Math.min(8 * residual, lipschitz * side * Math.sqrt(3) / 4)) {
+      return 0;
+    }
+    double rise = Math.sqrt(gx * gx + gy * gy + gz * gz);
+    return residual < rise ? residual / rise * side / 2 : side / 2;
+  }
+
+  /**
+   * Whether deep solid and open air are both near. Then a sharp bend is a crease, which contouring
+   * follows; otherwise it is a wall, a wire or a slit too thin for the cell.
+   */
+  boolean isThick(double side) {
+    double steepest = 0;
+    for (int n = 0; n < 27; n++) {
+      for (int stride = 1; stride < 27; stride *= 3) {
+        if (n / stride % 3 < 2) {
+          steepest = Math.max(steepest, Math.abs(values[n + stride] - values[n]));
+        }
+      }
+    }
+    // What the value gains over one side, so a wall must be two sides thick.
+    double depth = 2 * steepest;
+    return climbs(-1, depth, side) && climbs(1, depth, side);
+  }
+
+  /** Differences a side wide lead along the middle of a wedge, and nowhere in a thin wall. */
+  private boolean climbs(int sign, double height, double side) {
+    Vec3 point = new Vec3(ticks[1], ticks[4], ticks[7]);
+    for (int step = 0; step < CLIMBING_STEPS; step++) {
+      point = point.plus(Gradients.at(f, point, side).unit().times(sign * 1.5 * side));
+      if (sign * f.value(point) > height) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isOneSided() {
+    return signs == 0 || signs == ALL_INSIDE;
+  }
+}

@@ -28,6 +28,7 @@ class PackageOrderTest {
               "area",
               "distance",
               "octree",
+              "octree.build",
               "octree.export",
               "paint")
           .map(name -> "dev.strake." + name)

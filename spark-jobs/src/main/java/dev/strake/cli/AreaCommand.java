@@ -1,9 +1,11 @@
 package dev.strake.cli;
 
+import dev.strake.distance.Sign;
 import dev.strake.io.InputException;
 import dev.strake.io.Location;
 import dev.strake.job.Cluster;
 import dev.strake.job.ExactAreaJob;
+import dev.strake.job.GridAreaJob;
 import dev.strake.paint.Estimate;
 import dev.strake.report.Reports;
 import dev.strake.report.Reports.Outcome;
@@ -77,11 +79,11 @@ final class AreaCommand implements Callable<Integer> {
         throw new InputException("No part is painted. Give at least one the role 'paint'.");
       }
       Map<String, String> settings = new LinkedHashMap<>();
+      scene = scene.tessellated();
       if (method == Method.EXACT) {
-        scene = scene.tessellated();
         result = ExactAreaJob.run(cluster, scene, previous.folder, surface != null, folder.files());
       } else {
-        result = measureOnGrid();
+        result = measureOnGrid(cluster, scene, settings);
       }
       String name = method.name().toLowerCase(Locale.ROOT);
       Reports.Settings run = new Reports.Settings(title(), name, settings);
@@ -96,8 +98,12 @@ final class AreaCommand implements Callable<Integer> {
     return previous.judge(outcome, spec.commandLine().getErr());
   }
 
-  private ExactAreaJob.Result measureOnGrid() {
-    throw new InputException("--method grid is not available.");
+  private ExactAreaJob.Result measureOnGrid(
+      Cluster cluster, Scene scene, Map<String, String> settings) throws IOException {
+    double cell = cells.cell(scene);
+    settings.put("Cell", GridSummary.figure(cell) + " " + scene.unit().symbol());
+    AreaResult areas = GridAreaJob.run(cluster, scene, cell, Sign.AUTO);
+    return new ExactAreaJob.Result(areas, areas.sketch());
   }
 
   private void checkOptions() throws IOException {

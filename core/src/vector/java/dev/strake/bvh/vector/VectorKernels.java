@@ -16,7 +16,7 @@ import jdk.incubator.vector.VectorSpecies;
  * put it on the heap.
  */
 public final class VectorKernels implements Kernels {
-  private static final VectorSpecies<Float> FLOATS =
+  static final VectorSpecies<Float> FLOATS =
       FloatVector.SPECIES_PREFERRED.length() > WIDTH
           ? FloatVector.SPECIES_256
           : FloatVector.SPECIES_PREFERRED;

@@ -1,0 +1,128 @@
+package dev.strake.octree.build;
+
+import dev.strake.geom.Box;
+import dev.strake.geom.Unit;
+import dev.strake.io.Internal;
+import dev.strake.io.Location;
+import dev.strake.octree.Brick;
+import dev.strake.octree.BrickEntry;
+import dev.strake.octree.GridHeader;
+import dev.strake.octree.StoredGrid;
+import dev.strake.octree.TileKey;
+import dev.strake.octree.TileRange;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A boolean of two grids that has been found feasible, and is ready to be written. The result has
+ * the first grid's unit and the narrower band. Each level is one round of work.
+ */
+@Internal
+public final class CombinePlan {
+  // In about milliseconds.
+  private static final double FINEST_TILE_COST = 0.03;
+  private static final double COARSE_TILE_COST = 0.1;
+
+  private final BooleanTiles.Of recipe;
+  private final GridHeader header;
+  private final List<Brick> finest;
+  private final List<String> warnings = new ArrayList<>();
+
+  /**
+   * Plans a boolean.
+   *
+   * @param cell in the first grid's unit
+   */
+  public CombinePlan(Operation operation, StoredGrid first, StoredGrid second, double cell) {
+    Unit unit = first.unit();
+    GridSettings settings = GridSettings.of(cell).withBand(Math.min(first.band(), second.band()));
+    SizeLimits limits = new SizeLimits(cell, settings.band(), unit);
+    double scale = scale(second, unit);
+    limits.requireArea(first.area() + second.area() * scale * scale);
+    recipe = new BooleanTiles.Of(operation, first, second, unit, cell, settings.band());
+    Fingerprint id = new Fingerprint().add(settings, unit).add(operation);
+    id.add(first.index().header().id()).add(second.index().header().id());
+    header = new GridHeader(id.finish(), unit, cell, settings.band());
+    TileSet tiles = new TileSet();
+    addTilesNear(first, limits, tiles);
+    addTilesNear(second, limits, tiles);
+    finest = tiles.bricks();
+    if (cell > 1.01 * finerCell(first, second)) {
+      warnings.add(
+          "The cell is larger than that of an operand, so walls thinner than it lose area and"
+              + " volume.");
+    }
+  }
+
+  /** The smaller of two grids' cells, in the first one's unit. */
+  public static double finerCell(StoredGrid first, StoredGrid second) {
+    return Operand.linesUp(second, first.unit(), first.cell())
+        ? first.cell()
+        : Math.min(first.cell(), second.cell() * scale(second, first.unit()));
+  }
+
+  /** The box around both grids' finest tiles, in the first one's unit. */
+  public static Box bounds(StoredGrid first, StoredGrid second) {
+    Box bounds = Box.EMPTY;
+    for (StoredGrid grid : List.of(first, second)) {
+      if (!grid.isEmpty()) {
+        List<Brick> bricks = grid.index().level(0).stream().map(BrickEntry::brick).toList();
+        bounds =
+            bounds.union(Levels.around(bricks).bounds(grid.cell() * scale(grid, first.unit())));
+      }
+    }
+    return bounds;
+  }
+
+  private static double scale(StoredGrid grid, Unit unit) {
+    return grid.unit().metres() / unit.metres();
+  }
+
+  /** The result's surface is part of the operands', so its band lies around their finest tiles. */
+  private void addTilesNear(StoredGrid grid, SizeLimits limits, TileSet tiles) {
+    boolean linesUp = Operand.linesUp(grid, header.unit(), header.cell());
+    double cell = grid.cell() * scale(grid, header.unit());
+    for (TileKey key : grid.keys(0)) {
+      if (linesUp) {
+        tiles.add(key);
+      } else {
+        Box box = new TileRange(key, key).bounds(cell);
+        tiles.add(limits.finestRange(box));
+      }
+    }
+  }
+
+  /** Stands for all that the grid's bytes depend on. */
+  public String key() {
+    return Long.toHexString(header.id());
+  }
+
+  /** Writes the grid. Packs that an interrupted run of the same plan left there are kept. */
+  public GridResult write(Location folder, Workers workers) throws IOException {
+    GridWriter writer = new GridWriter(header, folder, workers);
+    List<Brick> below =
+        writer.write(
+            "Finest level",
+            writer.work(recipe),
+            finest.stream().map(BrickTask::new).toList(),
+            true,
+            brick -> FINEST_TILE_COST * brick.count());
+    if (below.isEmpty()) {
+      return writer.finishEmpty(List.of("The result is empty: nothing is inside it."));
+    }
+    TileRange top = Levels.top(Levels.around(below), 0);
+    for (int level = 1; level <= top.level(); level++) {
+      List<BrickTask> tasks = Levels.above(below, top);
+      List<Brick> bricks = tasks.stream().map(task -> task.brick).toList();
+      below =
+          writer.write(
+              "Level " + level + " of " + top.level(),
+              writer.work(new CoarseTiles.Of(writer.soFar(top), bricks)),
+              tasks,
+              false,
+              brick -> COARSE_TILE_COST * brick.count());
+    }
+    return writer.finish(top, warnings);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.strake.octree.build;
+
+import dev.strake.io.IntList;
+import dev.strake.octree.TileKey;
+
+/**
+ * Where triangles cross the edges between a tile's {@link Nodes}, and one edge further along each
+ * line. Two triangles get exactly opposite signs from the edge that they share, so no line passes
+ * between them or through both.
+ */
+final class EdgeHits implements PlacedShells.Triangles {
+  /** Faces this near each other, in cells, are flush, and the earlier part owns them. */
+  private static final float FLUSH = 1e-4f;
+
+  private static final int EDGES = 3 * Nodes.COUNT;
+
+  /** The change of the winding number from an edge's low end to its high end. */
+  final int[] change = new int[EDGES];
+
+  final boolean[] isHit = new boolean[EDGES];
+  final IntList hitEdges = new IntList();
+
+  // Two entries for each edge: the hit nearest to its low end, then that nearest to its high end.
+  private final float[] fromEnd = new float[2 * EDGES];
+  private final float[] cosine = new float[2 * EDGES];
+  private final int[] parts = new int[2 * EDGES];
+
+  private final double[] first = new double[3];
+  private final int[] low = new int[3];
+  private final int[] high = new int[3];
+  private final double[] normal = new double[3];
+
+  /** Forgets the last tile's hits and collects those of another. */
+  void collect(PlacedShells.Search solids, Lattice lattice, TileKey key) {
+    for (int i = 0; i < hitEdges.size(); i++) {
+      change[hitEdges.get(i)] = 0;
+      isHit[hitEdges.get(i)] = false;
+    }
+    hitEdges.truncate(0);
+    for (int axis = 0; axis < 3; axis++) {
+      first[axis] = lattice.first(key, axis);
+    }
+    solids.forEach(lattice.box(key, -1.01, Nodes.SIDE + 0.01), lattice, this);
+  }
+
+  /** The share of an edge between one end, 0 for the low or 1 for the high, and the next hit. */
+  float fromEnd(int edge, int end) {
+    return fromEnd[2 * edge + end];
+  }
+
+  /** The distance from that end to the plane of the face hit there. */
+  float toFace(int edge, int end) {
+    return fromEnd[2 * edge + end] * cosine[2 * edge + end];
+  }
+
+  int part(int edge, int end) {
+    return parts[2 * edge + end];
+  }
+
+  @Override
+  public void accept(double[] c, int part) {
+    int spanned = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      spanned += span(c, axis) ? 1 : 0;
+    }
+    if (spanned < 2) {
+      return;
+    }
+    setNormal(c);
+    for (int axis = 0; axis < 3; axis++) {
+      int u = axis == 2 ? 0 : axis + 1;
+      int v = axis == 0 ? 2 : axis - 1;
+      for (int k = low[v]; k <= high[v]; k++) {
+        scanRow(c, part, axis, u, v, k);
+      }
+    }
+  }
+
+  /** Finds the layers of nodes that a triangle reaches along an axis, and says if there are any. */
+  private boolean span(double[] c, int axis) {
+    double least = c[axis] < c[3 + axis] ? c[axis] : c[3 + axis];
+    double most = c[axis] < c[3 + axis] ? c[3 + axis] : c[axis];
+    least = c[6 + axis] < least ? c[6 + axis] : least;
+    most = c[6 + axis] > most ? c[6 + axis] : most;
+    low[axis] = Math.max(0, (int) (Math.ceil(least) - first[axis]));
+    high[axis] = Math.min(Nodes.SIDE - 1, (int) (Math.floor(most) - first[axis]));
+    return low[axis] <= high[axis];
+  }
+
+  private void setNormal(double[] c) {
+    double x = (c[4] - c[1]) * (c[8] - c[2]) - (c[5] - c[2]) * (c[7] - c[1]);
+    double y = (c[5] - c[2]) * (c[6] - c[0]) - (c[3] - c[0]) * (c[8] - c[2]);
+    double z = (c[3] - c[0]) * (c[7] - c[1]) - (c[4] - c[1]) * (c[6] - c[0]);
+    double inverse = 1 / Math.sqrt(Candidates.square(x, y, z) + Double.MIN_NORMAL);
+    normal[0] = Math.abs(x) * inverse;
+    normal[1] = Math.abs(y) * inverse;
+    normal[2] = Math.abs(z) * inverse;
+  }
+
+  /** Tries the lines along {@code axis} that lie in layer k of axis v. */
+  private void scanRow(double[] c, int part, int axis, int u, int v, int k) {
+    double av = c[v] - (first[v] + k);
+    double bv = c[3 + v] - (first[v] + k);
+    double cv = c[6 + v] - (first[v] + k);
+    for (int j = low[u]; j <= high[u]; j++) {
+      double au = c[u] - (first[u] + j);
+      double bu = c[3 + u] - (first[u] + j);
+      double cu = c[6 + u] - (first[u] + j);
+      double wa = bu * cv - bv * cu;
+      double wb = cu * av - cv * au;
+      double wc = au * bv - av * bu;
+      if (wa * wb > 0 && wa * wc > 0) {
+        double fromA =
+            (wb * (c[3 + axis] - c[axis]) + wc * (c[6 + axis] - c[axis])) / (wa + wb + wc);
+        int line = Nodes.node(0, 0, 0) + j * Nodes.stride(u) + k * Nodes.stride(v);
+        hit(line, axis, c[axis] + fromA, wa < 0, part);
+      }
+    }
+  }
+
+  private void hit(int line, int axis, double depth, boolean entering, int part) {
+    double floor = Math.floor(depth);
+    double layer = floor - first[axis];
+    if (layer < -1 || layer >= Nodes.SIDE) {
+      return;
+    }
+    int edge = Nodes.COUNT * axis + line + Nodes.stride(axis) * (int) layer;
+    if (!isHit[edge]) {
+      isHit[edge] = true;
+      hitEdges.add(edge);
+      fromEnd[2 * edge] = 2;
+      fromEnd[2 * edge + 1] = 2;
+    }
+    change[edge] += entering ? 1 : -1;
+    offer(2 * edge, (float) (depth - floor), (float) normal[axis], part);
+    offer(2 * edge + 1, (float) (floor + 1 - depth), (float) normal[axis], part);
+  }
+
+  private void offer(int end, float distance, float slope, int part) {
+    float gain = fromEnd[end] - distance;
+    if (gain > FLUSH || (gain > -FLUSH && part < parts[end])) {
+      fromEnd[end] = distance;
+      cosine[end] = slope;
+      parts[end] = part;
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.strake.octree.build;
+
+import dev.strake.geom.Box;
+import dev.strake.geom.Unit;
+import dev.strake.io.InputException;
+import dev.strake.io.Internal;
+import dev.strake.io.Location;
+import dev.strake.io.Warnings;
+import dev.strake.octree.Brick;
+import dev.strake.octree.GridHeader;
+import dev.strake.octree.Tile;
+import dev.strake.octree.TileRange;
+import dev.strake.scene.Part;
+import dev.strake.scene.Role;
+import dev.strake.scene.Scene;
+import dev.strake.surface.Skin;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A grid of a scene that has been found feasible, and is ready to be written. The finest level is
+ * one round of work. It decides which tiles the other levels have, and those are a second round.
+ */
+@Internal
+public final class GridPlan {
+  private final Body body;
+  private final GridSettings settings;
+  private final GridHeader header;
+  private final SceneTiles.Of recipe;
+  private final SizeLimits limits;
+  private final List<Brick> finest;
+  private final Warnings warnings = new Warnings();
+
+  /**
+   * Plans the grid of a scene's painted parts.
+   *
+   * @param skin theirs; not asked for if the cell is plainly too small
+   * @throws InputException if the grid would be too large
+   */
+  public static GridPlan of(Scene scene, GridSettings settings, Supplier<Skin> skin) {
+    requireFeasible(withRole(scene.requireBounded(), Role.PAINT), scene.unit(), settings);
+    return new GridPlan(skin.get(), withRole(scene, Role.MASK), scene.unit(), settings);
+  }
+
+  static List<Part> withRole(Scene scene, Role role) {
+    return scene.parts().stream().filter(part -> part.role() == role).toList();
+  }
+
+  private GridPlan(Skin skin, List<Part> masks, Unit unit, GridSettings settings) {
+    this.settings = settings;
+    body = new Body(skin, settings.cell(), settings.sign());
+    limits = new SizeLimits(settings.cell(), settings.band(), unit);
+    if (settings.levels() > 0 && !body.bounds.isEmpty()) {
+      limits.requireTop(Levels.top(limits.finestRange(body.bounds), settings.levels()));
+    }
+    finest = BrickSearch.near(body, TileSource.reach(settings.band()), limits);
+    Cover cover = new Cover(skin, masks, List.of());
+    recipe = new SceneTiles.Of(body, settings.band(), cover.isPlain() ? null : cover);
+    long id = new Fingerprint().add(settings, unit).add(skin).add(masks).finish();
+    header = new GridHeader(id, unit, settings.cell(), settings.band());
+    PartWarnings.aboutThinParts(skin.parts(), settings.cell(), warnings);
+    PartWarnings.aboutSheets(skin.parts(), warnings);
+  }
+
+  /** Refuses a cell that is far too small for some parts, without the cost of their skin. */
+  static void requireFeasible(List<Part> parts, Unit unit, GridSettings settings) {
+    double area = parts.stream().mapToDouble(Part::rawArea).sum();
+    new SizeLimits(settings.cell(), settings.band(), unit).requireArea(area);
+  }
+
+  /** Stands for all that the grid's bytes depend on. */
+  public String key() {
+    return Long.toHexString(header.id());
+  }
+
+  /** Writes the grid. Packs that an interrupted run of the same plan left there are kept. */
+  public GridResult write(Location folder, Workers workers) throws IOException {
+    GridWriter writer = new GridWriter(header, folder, workers);
+    PackWork work = writer.work(recipe);
+    PlacedShells.Search search = body.surface.new Search();
+    if (settings.levels() == 1 && !finest.isEmpty()) {
+      TileRange all = limits.finestRange(body.bounds);
+      TileSet tiles = new TileSet();
+      tiles.add(all);
+      List<BrickTask> tasks = tiles.bricks().stream().map(BrickTask::new).toList();
+      writer.write("Uniform grid", work, tasks, false, brick -> cost(search, brick, brick.count()));
+      return writer.finish(all, warnings.sentences());
+    }
+    List<BrickTask> tasks = finest.stream().map(BrickTask::new).toList();
+    double tilesEach = Math.min(Brick.SLOTS, 8 * (2 * settings.band() + 2));
+    List<Brick> below =
+        writer.write("Finest level", work, tasks, true, brick -> cost(search, brick, tilesEach));
+    if (below.isEmpty()) {
+      warnings.add("The grid is empty: the painted parts have no surface.");
+      return writer.finishEmpty(warnings.sentences());
+    }
+    TileRange top = Levels.top(Levels.around(below), settings.levels());
+    List<BrickTask> coarser = new ArrayList<>();
+    for (int level = 1; level <= top.level(); level++) {
+      List<BrickTask> next = Levels.above(below, top);
+      coarser.addAll(next);
+      below = next.stream().map(task -> task.brick).toList();
+    }
+    writer.write(
+        "Coarser levels", work, coarser, false, brick -> cost(search, brick, brick.count()));
+    return writer.finish(top, warnings.sentences());
+  }
+
+  /** In about milliseconds. Triangles add to it until cells are searched for one by one. */
+  private double cost(PlacedShells.Search search, Brick brick, double tiles) {
+    Box box = body.lattice(brick.origin().level()).box(brick.origin(), 0, Brick.SIDE * Tile.SIDE);
+    double perTile = body.scene == null ? 0.02 : 0.2;
+    return perTile * tiles + Math.min(0.006 * search.count(box), tiles);
+  }
+}

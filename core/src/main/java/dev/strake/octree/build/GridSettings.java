@@ -1,0 +1,46 @@
+package dev.strake.octree.build;
+
+import dev.strake.distance.Sign;
+import java.io.Serializable;
+
+/**
+ * How a grid is laid out.
+ *
+ * @param cell the size of the finest cells, in the unit of what is gridded
+ * @param band how many finest cells to cover on each side of the surface
+ * @param levels how many levels to make; 0 for as many as bring the top down to a few tiles
+ */
+public record GridSettings(double cell, int band, int levels, Sign sign) implements Serializable {
+  public static final int DEFAULT_BAND = 3;
+  public static final int MOST_BAND = 1000;
+  public static final int MOST_LEVELS = 32;
+
+  public GridSettings {
+    if (!(cell > 0) || Double.isInfinite(cell)) {
+      throw new IllegalArgumentException("cell must be above zero and finite, not " + cell);
+    }
+    if (band < 1 || band > MOST_BAND) {
+      throw new IllegalArgumentException("band must be 1 to " + MOST_BAND + ", not " + band);
+    }
+    if (levels < 0 || levels > MOST_LEVELS) {
+      throw new IllegalArgumentException("levels must be 0 to " + MOST_LEVELS + ", not " + levels);
+    }
+  }
+
+  /** The defaults for a cell size. */
+  public static GridSettings of(double cell) {
+    return new GridSettings(cell, DEFAULT_BAND, 0, Sign.AUTO);
+  }
+
+  public GridSettings withBand(int band) {
+    return new GridSettings(cell, band, levels, sign);
+  }
+
+  public GridSettings withLevels(int levels) {
+    return new GridSettings(cell, band, levels, sign);
+  }
+
+  public GridSettings withSign(Sign sign) {
+    return new GridSettings(cell, band, levels, sign);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.strake.octree.build;
+
+import dev.strake.io.Location;
+import dev.strake.octree.Brick;
+import dev.strake.octree.BrickEntry;
+import dev.strake.octree.GridHeader;
+import dev.strake.octree.GridIndex;
+import dev.strake.octree.StoredGrid;
+import dev.strake.octree.TileKey;
+import dev.strake.octree.TileRange;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The driver's side of writing a grid: it hands out bricks, and keeps only where they went. */
+final class GridWriter {
+  private static final TileRange NO_TILES =
+      new TileRange(new TileKey(0, 0, 0, 0), new TileKey(0, -1, -1, -1));
+
+  private final GridHeader header;
+  private final Location folder;
+  private final Workers workers;
+  private final List<BrickEntry> entries = new ArrayList<>();
+  private int packs;
+  private int bricks;
+  private int bricksComputed;
+  private double area;
+  private double volume;
+
+  GridWriter(GridHeader header, Location folder, Workers workers) {
+    this.header = header;
+    this.folder = folder;
+    this.workers = workers;
+  }
+
+  PackWork work(TileSource.Recipe recipe) {
+    return new PackWork(folder, header.id(), recipe);
+  }
+
+  /**
+   * Writes bricks that come after all those written so far.
+   *
+   * @param bandOnly whether to leave out the tiles that the band does not reach
+   * @return the bricks as they were stored
+   */
+  List<Brick> write(
+      String label,
+      PackWork work,
+      List<BrickTask> todo,
+      boolean bandOnly,
+      ToDoubleFunction<Brick> cost)
+      throws IOException {
+    List<PackWork.Task> tasks = new ArrayList<>();
+    for (List<BrickTask> batch : Batches.of(todo, task -> cost.applyAsDouble(task.brick))) {
+      tasks.add(new PackWork.Task(packs++, batch, bandOnly));
+    }
+    List<PackWork.Result> results = workers.map(label, work, tasks);
+    List<Brick> stored = new ArrayList<>();
+    for (int i = 0; i < tasks.size(); i++) {
+      PackWork.Result result = results.get(i);
+      bricks += tasks.get(i).bricks().size();
+      bricksComputed += result.computed() ? tasks.get(i).bricks().size() : 0;
+      area += result.pack().area();
+      volume += result.pack().volume();
+      entries.addAll(result.pack().bricks());
+      result.pack().bricks().forEach(entry -> stored.add(entry.brick()));
+    }
+    return stored;
+  }
+
+  /** A view of the levels written so far. */
+  StoredGrid soFar(TileRange top) {
+    double cell = header.cell();
+    double inside = Math.max(0, volume) * cell * cell * cell;
+    return new StoredGrid(
+        folder, new GridIndex(header, top, area * cell * cell, inside, List.copyOf(entries)));
+  }
+
+  /** Writes the index. */
+  GridResult finish(TileRange top, List<String> warnings) throws IOException {
+    StoredGrid grid = soFar(top);
+    grid.index().write(folder);
+    return new GridResult(grid, bricks, bricksComputed, warnings);
+  }
+
+  /** Writes the index of a grid with no tiles. */
+  GridResult finishEmpty(List<String> warnings) throws IOException {
+    return finish(NO_TILES, warnings);
+  }
+}

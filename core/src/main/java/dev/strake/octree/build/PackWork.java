@@ -1,0 +1,47 @@
+package dev.strake.octree.build;
+
+import dev.strake.io.Location;
+import dev.strake.octree.Pack;
+import dev.strake.octree.PackWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+
+/** Computes and writes one pack file, unless an interrupted run has left it whole. */
+record PackWork(Location folder, long id, TileSource.Recipe recipe)
+    implements Workers.Work<PackWork.Task, PackWork.Result> {
+
+  record Task(int number, List<BrickTask> bricks, boolean bandOnly) implements Serializable {}
+
+  record Result(Pack pack, boolean computed) implements Serializable {}
+
+  @Override
+  public Result apply(Task task) throws IOException {
+    Optional<Pack> earlier = Pack.recover(folder, task.number, id);
+    if (earlier.isPresent()) {
+      return new Result(earlier.get(), false);
+    }
+    // A few megabytes. They are held back so that a failure leaves no half of a file.
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 20);
+    PackWriter writer = new PackWriter(bytes, id, task.number);
+    TileSource source = recipe.open();
+    double[] volume = {0};
+    for (BrickTask brick : task.bricks) {
+      source.fill(
+          brick.brick,
+          task.bandOnly,
+          (key, values) -> {
+            writer.add(key, values);
+            volume[0] += brick.leafVolume(key, values);
+          });
+    }
+    Pack pack = writer.finish(source.area(), volume[0] + source.volumeCorrection());
+    try (OutputStream out = Pack.file(folder, task.number).create()) {
+      bytes.writeTo(out);
+    }
+    return new Result(pack, true);
+  }
+}

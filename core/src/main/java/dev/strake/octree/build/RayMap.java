@@ -1,0 +1,224 @@
+package dev.strake.octree.build;
+
+import static dev.strake.octree.build.Nodes.COUNT;
+import static dev.strake.octree.build.Nodes.SIDE;
+
+import dev.strake.distance.SceneDistance;
+import dev.strake.geom.Vec3;
+import dev.strake.octree.TileKey;
+import java.util.Arrays;
+
+/**
+ * Finds which nodes of a tile are inside solid meshes, from the signed count of faces on each edge.
+ *
+ * <p>Where the meshes are tight, the counts add up to the same along every path, and one seed from
+ * the scene settles the tile. Where a line has slipped through a crack they do not. Then the whole
+ * rim is seeded, and two sweeps average over all the paths from it, which outvotes the crack.
+ */
+final class RayMap implements Nodes.Locator {
+  private static final int LAST = SIDE - 1;
+
+  final Nodes nodes = new Nodes();
+
+  private final PlacedShells.Search solids;
+  private final double contactGap;
+  private final EdgeHits hits = new EdgeHits();
+  private final int[] winding = new int[COUNT];
+  private final float[] fromBelow = new float[COUNT];
+  private final float[] fromAbove = new float[COUNT];
+  private final int[] gapOwners = new int[COUNT];
+  private boolean hasGaps;
+
+  RayMap(PlacedShells.Search solids, double contactGap) {
+    this.solids = solids;
+    this.contactGap = contactGap;
+  }
+
+  /** Signs the nodes of a tile. */
+  void sweep(Lattice lattice, TileKey key) {
+    hits.collect(solids, lattice, key);
+    hasGaps = false;
+    boolean open = solids.isOpenIn(lattice.box(key, 0, LAST));
+    int seed = calmNode();
+    int seeded = seed(lattice, key, seed);
+    if (!open && hits.hitEdges.size() == 0) {
+      nodes.fill(seeded > 0);
+      return;
+    }
+    boolean tight = integrate();
+    int offset = seeded - winding[seed];
+    if (tight && (!open || cornersAgree(lattice, key, offset))) {
+      takeWinding(offset);
+    } else {
+      vote(lattice, key);
+    }
+    closeGaps(contactGap / lattice.cell);
+  }
+
+  /** Signs the nodes of a tile by asking the scene, once for each stretch clear of the surface. */
+  void ask(Lattice lattice, TileKey key, SceneDistance.Evaluator scene) {
+    hits.collect(solids, lattice, key);
+    hasGaps = false;
+    for (int row = 0; row < Nodes.ROWS; row++) {
+      int j = row % SIDE;
+      int k = row / SIDE;
+      int bits = 0;
+      for (int i = 0; i < SIDE; ) {
+        Vec3 point = lattice.point(key, i, j, k);
+        double distance = scene.distance(point.x(), point.y(), point.z()) / lattice.cell;
+        int stretch = (int) Math.max(1, Math.min(SIDE, Math.abs(distance)));
+        bits |= distance < 0 ? ((1 << stretch) - 1) << i : 0;
+        i += stretch;
+      }
+      nodes.rows[row] = bits & Nodes.FULL_ROW;
+    }
+  }
+
+  private int seed(Lattice lattice, TileKey key, int node) {
+    return solids.winding(
+        lattice.point(key, Nodes.along(node, 0), Nodes.along(node, 1), Nodes.along(node, 2)));
+  }
+
+  /** A node with no face on any of its edges, if one is found quickly. */
+  private int calmNode() {
+    boolean[] hit = hits.isHit;
+    for (int i = 0; i < 27; i++) {
+      int node = Nodes.node(1 + 3 * (i % 3), 1 + 3 * (i / 3 % 3), 1 + 3 * (i / 9));
+      boolean calm = true;
+      for (int axis = 0; axis < 3; axis++) {
+        calm &= !hit[COUNT * axis + node] && !hit[COUNT * axis + node - Nodes.stride(axis)];
+      }
+      if (calm) {
+        return node;
+      }
+    }
+    return Nodes.node(4, 4, 4);
+  }
+
+  /** Adds up the counts from the lowest node; false if some edge then disagrees with its ends. */
+  private boolean integrate() {
+    int disagreement = 0;
+    winding[Nodes.node(0, 0, 0)] = 0;
+    for (int k = 0; k < SIDE; k++) {
+      for (int j = 0; j < SIDE; j++) {
+        int first = Nodes.node(0, j, k);
+        if (j > 0 || k > 0) {
+          int axis = j > 0 ? 1 : 2;
+          int before = first - Nodes.stride(axis);
+          winding[first] = winding[before] + hits.change[COUNT * axis + before];
+        }
+        disagreement |= integrateRow(first, j > 0 ? -1 : 0, k > 0 ? -1 : 0);
+      }
+    }
+    return disagreement == 0;
+  }
+
+  /** The masks say whether the row has one before it along y and along z. */
+  private int integrateRow(int first, int maskY, int maskZ) {
+    int[] change = hits.change;
+    int sum = winding[first];
+    int offY = 0;
+    int offZ = 0;
+    for (int node = first; node < first + SIDE; node++) {
+      winding[node] = sum;
+      offY |= sum - winding[node - 10] - change[COUNT + node - 10];
+      offZ |= sum - winding[node - 100] - change[2 * COUNT + node - 100];
+      sum += change[node];
+    }
+    return (offY & maskY) | (offZ & maskZ);
+  }
+
+  private boolean cornersAgree(Lattice lattice, TileKey key, int offset) {
+    for (int corner = 0; corner < 8; corner++) {
+      int node = Nodes.node(LAST * (corner & 1), LAST * (corner >> 1 & 1), LAST * (corner >> 2));
+      if (seed(lattice, key, node) != winding[node] + offset) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void takeWinding(int offset) {
+    for (int row = 0; row < Nodes.ROWS; row++) {
+      int first = Nodes.firstOfRow(row);
+      int bits = 0;
+      for (int i = 0; i < SIDE; i++) {
+        bits |= -(winding[first + i] + offset) >>> 31 << i;
+      }
+      nodes.rows[row] = bits;
+    }
+  }
+
+  private void vote(Lattice lattice, TileKey key) {
+    int[] change = hits.change;
+    int lowest = Nodes.node(0, 0, 0);
+    for (int node = lowest; node < COUNT; node++) {
+      int depth = depth(node);
+      if (depth == 0) {
+        fromBelow[node] = seed(lattice, key, node);
+        fromAbove[node] = fromBelow[node];
+      } else if (depth > 0) {
+        int entered = change[node - 1] + change[COUNT + node - 10] + change[2 * COUNT + node - 100];
+        fromBelow[node] =
+            (fromBelow[node - 1] + fromBelow[node - 10] + fromBelow[node - 100] + entered) / 3;
+      }
+    }
+    nodes.fill(false);
+    for (int node = COUNT - 1; node >= lowest; node--) {
+      int depth = depth(node);
+      if (depth > 0) {
+        int entered = change[node] + change[COUNT + node] + change[2 * COUNT + node];
+        fromAbove[node] =
+            (fromAbove[node + 1] + fromAbove[node + 10] + fromAbove[node + 100] - entered) / 3;
+      }
+      if (depth >= 0 && fromBelow[node] + fromAbove[node] >= 1) {
+        nodes.setInside(node);
+      }
+    }
+  }
+
+  /** How many layers a node is below the rim; negative if it is not one of the tile's. */
+  private static int depth(int node) {
+    int depth = SIDE;
+    for (int axis = 0; axis < 3; axis++) {
+      depth = Math.min(depth, Math.min(Nodes.along(node, axis), LAST - Nodes.along(node, axis)));
+    }
+    return depth;
+  }
+
+  /** A node between two faces that are no further apart than the contact gap is inside. */
+  private void closeGaps(double gap) {
+    for (int i = 0; i < hits.hitEdges.size(); i++) {
+      int above = hits.hitEdges.get(i);
+      int axis = above / COUNT;
+      int node = above % COUNT;
+      int below = above - Nodes.stride(axis);
+      if (hits.toFace(above, 0) <= gap
+          && Nodes.along(node, axis) >= 0
+          && hits.isHit[below]
+          && hits.toFace(below, 1) + hits.toFace(above, 0) <= gap
+          && !nodes.isInside(node)) {
+        if (!hasGaps) {
+          Arrays.fill(gapOwners, Nodes.NOBODY);
+          hasGaps = true;
+        }
+        nodes.setInside(node);
+        gapOwners[node] = hits.part(below, 1);
+      }
+    }
+  }
+
+  /** The surface is the first face that is met from the outside end. */
+  @Override
+  public void locate(int node, int axis, boolean lowInside) {
+    int edge = COUNT * axis + node;
+    if (hits.isHit[edge]) {
+      int end = lowInside ? 1 : 0;
+      float distance = hits.fromEnd(edge, end);
+      nodes.cross(node, axis, lowInside ? 1 - distance : distance, hits.part(edge, end));
+    } else {
+      int inside = lowInside ? node : node + Nodes.stride(axis);
+      nodes.cross(node, axis, 0.5, hasGaps ? gapOwners[inside] : Nodes.NOBODY);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.strake.job;
+
+import dev.strake.octree.build.Workers;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** Runs grid work on Spark. Each piece of work is broadcast once, however many rounds it serves. */
+final class ClusterWorkers implements Workers, AutoCloseable {
+  private final Cluster cluster;
+  private final IdentityHashMap<Work<?, ?>, Shared<?>> sent = new IdentityHashMap<>();
+
+  ClusterWorkers(Cluster cluster) {
+    this.cluster = cluster;
+  }
+
+  @Override
+  public <T, R> List<R> map(String label, Work<T, R> work, List<T> items) {
+    if (!sent.containsKey(work)) {
+      close();
+    }
+    @SuppressWarnings("unchecked")
+    Shared<Work<T, R>> shared = (Shared<Work<T, R>>) sent.computeIfAbsent(work, cluster::broadcast);
+    return cluster.map(label, items, item -> shared.value().apply(item));
+  }
+
+  @Override
+  public void close() {
+    sent.values().forEach(Shared::close);
+    sent.clear();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.strake.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.strake.distance.Sign;
+import dev.strake.field.Shapes;
+import dev.strake.geom.Box;
+import dev.strake.geom.Unit;
+import dev.strake.geom.Vec3;
+import dev.strake.io.Location;
+import dev.strake.mesh.Mesh;
+import dev.strake.octree.build.GridArea;
+import dev.strake.octree.build.GridPlan;
+import dev.strake.octree.build.GridResult;
+import dev.strake.octree.build.GridSettings;
+import dev.strake.octree.build.Grids;
+import dev.strake.octree.build.Workers;
+import dev.strake.scene.Role;
+import dev.strake.scene.Scene;
+import dev.strake.scene.SceneBuilder;
+import dev.strake.store.OutputFolder;
+import dev.strake.store.Summary;
+import dev.strake.surface.Skin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GridJobTest {
+  private static final GridSettings SETTINGS = GridSettings.of(0.02);
+  private static final Scene SCENE =
+      new SceneBuilder(Unit.METRE)
+          .add("cube", Mesh.box(new Box(Vec3.ZERO, new Vec3(1, 1, 1))))
+          .add("ball", Shapes.sphere(new Vec3(-1, 0, 0), 0.5))
+          .zone("low", new Box(new Vec3(-9, -9, -9), new Vec3(9, 9, 0.3)))
+          .build();
+
+  @TempDir Path folder;
+
+  private static Skin skin() {
+    return Skin.of(SCENE, Role.PAINT);
+  }
+
+  /** Stops when the finest level is written. */
+  private static final class Interrupted implements Workers {
+    @Override
+    public <T, R> List<R> map(String label, Work<T, R> work, List<T> items) throws IOException {
+      Workers.inProcess().map(label, work, items);
+      throw new IOException("the power failed");
+    }
+  }
+
+  @Test
+  void anInterruptedRunResumesAndEndsWithTheBytesOfAnUnbrokenOne() throws IOException {
+    Path whole = folder.resolve("whole");
+    Path out = folder.resolve("out");
+    Grids.build(SCENE, SETTINGS, Location.of(whole));
+    try (OutputFolder first = OutputFolder.claim(Location.of(out), false)) {
+      GridPlan plan = GridPlan.of(SCENE, SETTINGS, GridJobTest::skin);
+      Location files = first.resume(plan.key());
+      assertThatThrownBy(() -> plan.write(files, new Interrupted())).hasMessageContaining("power");
+    }
+    assertThat(out).doesNotExist();
+    List<Path> left = files(folder.resolve(".out.strake"));
+    assertThat(left).hasSizeGreaterThan(1);
+    Files.write(left.get(0), Arrays.copyOf(Files.readAllBytes(left.get(0)), 500));
+
+    try (OutputFolder second = OutputFolder.claim(Location.of(out), false);
+        Cluster cluster = Cluster.local()) {
+      GridResult result = GridJob.build(cluster, SCENE, SETTINGS, second);
+      second.commit(Summary.of("grid"));
+      assertThat(result.bricksComputed()).isPositive().isLessThan(result.bricks());
+    }
+    for (Path file : files(whole)) {
+      assertThat(out.resolve(whole.relativize(file))).hasSameBinaryContentAs(file);
+    }
+  }
+
+  @Test
+  void areasOnSparkAreThoseInOneProcess() throws IOException {
+    try (Cluster cluster = Cluster.local()) {
+      assertThat(GridAreaJob.run(cluster, SCENE, 0.02, Sign.AUTO).entries())
+          .hasSize(4)
+          .isEqualTo(
+              GridArea.measure(SCENE, 0.02, Sign.AUTO, GridJobTest::skin, Workers.inProcess())
+                  .entries());
+    }
+  }
+
+  private static List<Path> files(Path root) throws IOException {
+    try (Stream<Path> all = Files.walk(root)) {
+      return all.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+}

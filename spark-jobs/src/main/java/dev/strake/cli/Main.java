@@ -32,7 +32,9 @@ public final class Main {
   /** In the order that the help lists them. */
   private static final List<Class<?>> COMMANDS =
       List.of(
-          AreaCommand.class, GridCommand.class, CombineCommand.class,
+          AreaCommand.class,
+          GridCommand.class,
+          CombineCommand.class,
           QueryCommand.class,
           ExportCommand.class,
           CheckCommand.class,

@@ -7,13 +7,14 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The tile kernel with a cell in each lane. It keeps to the habits
- * of {@link VectorKernels}, and carries no vector round a loop, which would box it.
+ * The tile kernel with a cell in each lane. It keeps to the habits of {@link VectorKernels}, and
+ * carries no vector round a loop, which would box it.
  */
 public final class VectorTileKernel implements TileKernel {
-  // Wider vectors would be faster alone. But with two widths in one JVM, the type profiles inside the
-// Vector API are mixed, and JDK 17 then boxes the vectors of both.
-private static final VectorSpecies<Float> LANES = VectorKernels.FLOATS;
+  // Wider vectors would be faster alone. But with two widths in one JVM, the type profiles inside
+  // the
+  // Vector API are mixed, and JDK 17 then boxes the vectors of both.
+  private static final VectorSpecies<Float> LANES = VectorKernels.FLOATS;
 
   private static final float[] X = new float[64];
   private static final float[] Y = new float[64];

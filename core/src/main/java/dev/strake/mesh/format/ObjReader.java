@@ -80,22 +80,22 @@ final class ObjReader {
 
   /** Reads one line; false if the file ends in it. */
   private boolean readStatement() throws IOException {
-    if (in.accept("v")) {
+    if (in.acceptLetter('v')) {
       vertices.add(in.number(), in.number(), in.number());
       lastVertexLine = in.line();
       // A weight or a colour may follow, but not a statement whose line break was lost.
       while (in.onLine()) {
-        if (in.accept("v") || in.accept("f")) {
+        if (in.acceptLetter('v') || in.acceptLetter('f')) {
           throw new Malformed("two statements are on one line", "Put each on a line of its own");
         }
         in.skipWord();
       }
-    } else if (in.accept("f") || in.accept("fo")) {
+    } else if (in.acceptLetter('f') || in.accept("fo")) {
       readFace();
-    } else if (in.accept("o")) {
+    } else if (in.acceptLetter('o')) {
       hasObjects = true;
       faces.startPart(in.name(""));
-    } else if (in.accept("g")) {
+    } else if (in.acceptLetter('g')) {
       String name = in.name("");
       if (!hasObjects) {
         faces.startPart(name);

@@ -8,7 +8,10 @@ final class Vertices {
   private final DoubleList coordinates = new DoubleList();
   private int count;
 
-  /** For {@link #share}: an open-addressed table of vertex numbers plus one. */
+  /**
+   * For {@link #share}: an open-addressed table of vertex numbers plus one. The high bits that
+   * those leave free hold the hash's, so a collision seldom costs a look at the coordinates.
+   */
   private int[] table = new int[32];
 
   void add(double x, double y, double z) {
@@ -34,38 +37,45 @@ final class Vertices {
    * a sixth of its size. Not to be mixed with {@link #add}.
    */
   int share(double x, double y, double z) {
-    int slot = slotOf(x, y, z);
-    if (table[slot] == 0) {
-      add(x, y, z);
-      table[slot] = count;
-      if (2 * count > table.length) {
-        growTable();
+    int hash = hash(x, y, z);
+    int mask = table.length - 1;
+    int slot = hash & mask;
+    for (; table[slot] != 0; slot = (slot + 1) & mask) {
+      int vertex = (table[slot] & mask) - 1;
+      if (((table[slot] ^ hash) & ~mask) == 0 && isAt(vertex, x, y, z)) {
+        return vertex;
       }
-      return count - 1;
     }
-    return table[slot] - 1;
+    add(x, y, z);
+    table[slot] = (hash & ~mask) | count;
+    if (2 * count > table.length) {
+      growTable();
+    }
+    return count - 1;
+  }
+
+  private boolean isAt(int vertex, double x, double y, double z) {
+    double[] xyz = xyz();
+    return xyz[3 * vertex] == x && xyz[3 * vertex + 1] == y && xyz[3 * vertex + 2] == z;
   }
 
   private void growTable() {
     double[] xyz = xyz();
     Heap.require(12.0 * table.length + 8.0 * xyz.length);
     table = new int[2 * table.length];
+    int mask = table.length - 1;
     for (int vertex = 0; vertex < count; vertex++) {
-      table[slotOf(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2])] = vertex + 1;
+      int hash = hash(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
+      int slot = hash & mask;
+      while (table[slot] != 0) {
+        slot = (slot + 1) & mask;
+      }
+      table[slot] = (hash & ~mask) | (vertex + 1);
     }
   }
 
-  private int slotOf(double x, double y, double z) {
-    double[] xyz = xyz();
-    int slot = (int) mix(mix(mix(0, x), y), z) & (table.length - 1);
-    while (table[slot] != 0) {
-      int at = 3 * (table[slot] - 1);
-      if (xyz[at] == x && xyz[at + 1] == y && xyz[at + 2] == z) {
-        break;
-      }
-      slot = (slot + 1) & (table.length - 1);
-    }
-    return slot;
+  private static int hash(double x, double y, double z) {
+    return (int) mix(mix(mix(0, x), y), z);
   }
 
   private static long mix(long hash, double coordinate) {

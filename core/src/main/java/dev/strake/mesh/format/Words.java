@@ -96,6 +96,13 @@ class Words extends Bytes {
     return false;
   }
 
+  /** As {@link #accept}, for a single letter and the word that {@link #onLine} found. */
+  final boolean acceptLetter(char letter) {
+    boolean found = (buffer[at] | 0x20) == letter && endsWordAt(at + 1);
+    at += found ? 1 : 0;
+    return found;
+  }
+
   /** Takes the next word of the line in lower case; empty if there is none. */
   final String keyword() throws IOException {
     if (!onLine()) {

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** The small pieces under the readers. */
 class NumbersTest {
   @Test
   void everyNumberRoundsAsTheJdkRoundsIt() throws IOException {
@@ -30,6 +33,16 @@ class NumbersTest {
           .isEqualTo(Double.toHexString(Double.parseDouble(word)));
     }
     assertThat(in.inFile()).isFalse();
+  }
+
+  @Test
+  void equalPointsShareOneVertexAsTheTableGrows() {
+    Vertices vertices = new Vertices();
+    for (double zero : new double[] {0.0, -0.0}) {
+      int[] numbers = new int[100_000];
+      Arrays.setAll(numbers, i -> vertices.share(i % 100, i / 100, zero));
+      assertThat(numbers).isEqualTo(IntStream.range(0, numbers.length).toArray());
+    }
   }
 
   @Test

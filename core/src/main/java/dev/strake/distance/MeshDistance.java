@@ -187,10 +187,7 @@ public final class MeshDistance implements Serializable {
       if (side != 0) {
         return side < 0;
       }
-      return Windings.isInside(
-          closed && sign != Sign.WINDING
-              ? cursor.closedWindingNumber(x, y, z, distance)
-              : Windings.of(cursor, closed, sign, x, y, z));
+      return Windings.isInside(Windings.of(cursor, closed, sign, x, y, z, distance));
     }
   }
 }

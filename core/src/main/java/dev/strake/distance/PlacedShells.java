@@ -109,7 +109,8 @@ final class PlacedShells implements Serializable {
       return triangles.nearestPoint();
     }
 
-    double winding(int index, Sign sign, double x, double y, double z) {
+    /** The distance to the shell is zero if it is not known. */
+    double winding(int index, Sign sign, double x, double y, double z, double distance) {
       Shell shell = patches[index].faces();
       Transform inverse = inverses[index];
       return Windings.of(
@@ -118,7 +119,8 @@ final class PlacedShells implements Serializable {
           sign,
           inverse.apply(0, x, y, z),
           inverse.apply(1, x, y, z),
-          inverse.apply(2, x, y, z));
+          inverse.apply(2, x, y, z),
+          distance / scales[index]);
     }
 
     private double measure(int index, double x, double y, double z, double limit) {

@@ -7,10 +7,8 @@ import dev.strake.repair.Shell;
 import dev.strake.scene.Part;
 import dev.strake.surface.Skin;
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +35,7 @@ public final class SceneDistance implements Serializable {
   private final boolean allWhole;
 
   /** By patch; only for those that they are right for, and only if they were asked for. */
-  private final Map<Integer, Pseudonormals> pseudonormals = new HashMap<>();
+  private final @Nullable Pseudonormals[] pseudonormals;
 
   private SceneDistance(Skin skin, Sign sign) {
     this.sign = sign;
@@ -51,12 +49,13 @@ public final class SceneDistance implements Serializable {
         skin.patches().stream().filter(Skin.Patch::whole).count()
             == parts.stream().mapToLong(part -> part.shells().size()).sum();
     IdentityHashMap<Shell, Pseudonormals> made = new IdentityHashMap<>();
-    for (int i = 0; sign == Sign.PSEUDONORMAL && i < skin.patches().size(); i++) {
+    pseudonormals = new Pseudonormals[sign == Sign.PSEUDONORMAL ? skin.patches().size() : 0];
+    for (int i = 0; i < pseudonormals.length; i++) {
       Skin.Patch patch = patches.get(i);
       Part part = parts.get(patch.part());
       if (patch.whole() && patch.faces().closed() && part.solid() && part.shape() == null) {
-        pseudonormals.put(
-            i, made.computeIfAbsent(patch.faces(), shell -> new Pseudonormals(shell.mesh())));
+        pseudonormals[i] =
+            made.computeIfAbsent(patch.faces(), shell -> new Pseudonormals(shell.mesh()));
       }
     }
   }
@@ -145,7 +144,7 @@ public final class SceneDistance implements Serializable {
         return distance(x, y, z) < 0;
       }
       moveTo(x, y, z);
-      if (meshes.contain(sign, x, y, z)) {
+      if (meshes.contain(sign, x, y, z, null, 0)) {
         return true;
       }
       double toSolid = allWhole ? Double.POSITIVE_INFINITY : meshes.nearest(x, y, z, contactGap);
@@ -169,12 +168,12 @@ public final class SceneDistance implements Serializable {
     }
 
     private boolean isBuried(int patch, double toSkin, double x, double y, double z) {
-      Pseudonormals normals = pseudonormals.isEmpty() ? null : pseudonormals.get(patch);
+      Pseudonormals normals = patch >= 0 && sign == Sign.PSEUDONORMAL ? pseudonormals[patch] : null;
       int side = normals == null ? 0 : normals.side(skin.nearestPoint(patch, x, y, z));
       if (side != 0) {
         return side < 0;
       }
-      return meshes.contain(sign, x, y, z)
+      return meshes.contain(sign, x, y, z, patch < 0 ? null : patches.get(patch), toSkin)
           || (!allWhole && isInCrack(meshes.nearest(x, y, z, contactGap), toSkin));
     }
 

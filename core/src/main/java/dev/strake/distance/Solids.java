@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The solid parts of a scene that have faces, buried ones included, which say what is inside. */
 final class Solids implements Serializable {
@@ -66,15 +67,25 @@ final class Solids implements Serializable {
     private int[] around = new int[16];
     private int count;
 
-    /** Whether the winding number of some part is above one half. */
-    boolean contain(Sign sign, double x, double y, double z) {
+    /**
+     * Whether the winding number of some part is above one half.
+     *
+     * @param measured a patch that is known to be {@code distance} away, if there is one
+     */
+    boolean contain(
+        Sign sign, double x, double y, double z, @Nullable Patch measured, double distance) {
       count = 0;
       shells.forEachAround(x, y, z, collector);
       Arrays.sort(around, 0, count);
       double winding = 0;
       for (int i = 0; i < count; i++) {
-        winding += cursor.winding(around[i], sign, x, y, z);
-        if (i + 1 == count || shells.get(around[i + 1]).part() != shells.get(around[i]).part()) {
+        Patch shell = shells.get(around[i]);
+        boolean known =
+            measured != null
+                && measured.part() == shell.part()
+                && measured.faces() == shell.faces();
+        winding += cursor.winding(around[i], sign, x, y, z, known ? distance : 0);
+        if (i + 1 == count || shells.get(around[i + 1]).part() != shell.part()) {
           if (Windings.isInside(winding)) {
             return true;
           }

@@ -6,11 +6,23 @@ import dev.strake.bvh.TriangleTree;
 final class Windings {
   private Windings() {}
 
-  /** {@code PSEUDONORMAL} gets here only where the normals cannot tell, and is then like AUTO. */
+  /**
+   * {@code PSEUDONORMAL} gets here only where the normals cannot tell, and is then like AUTO.
+   *
+   * @param distance from the point to the mesh, which saves time, or zero if it is not known
+   */
   static double of(
-      TriangleTree.Cursor mesh, boolean closed, Sign sign, double x, double y, double z) {
+      TriangleTree.Cursor mesh,
+      boolean closed,
+      Sign sign,
+      double x,
+      double y,
+      double z,
+      double distance) {
     if (closed && sign != Sign.WINDING) {
-      return mesh.closedWindingNumber(x, y, z);
+      return distance > 0
+          ? mesh.closedWindingNumber(x, y, z, distance)
+          : mesh.closedWindingNumber(x, y, z);
     }
     if (sign != Sign.RAYMAP) {
       return mesh.windingNumber(x, y, z);

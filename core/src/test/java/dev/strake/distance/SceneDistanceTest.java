@@ -16,8 +16,14 @@ import dev.strake.scene.SceneBuilder;
 import dev.strake.scene.Sides;
 import dev.strake.scene.Treatment;
 import dev.strake.surface.Skin;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -170,6 +176,29 @@ class SceneDistanceTest {
       }
       expect(distance, p, least, 1e-13);
       assertThat(batch[i]).isEqualTo(distance.distance(p));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCopyThatWasSentGivesTheSameBits(Sign sign) throws IOException, ClassNotFoundException {
+    Transform place = Transform.scaling(0.5).then(Transform.translation(Vec3.Z));
+    SceneDistance distance =
+        distance(
+            scene()
+                .add("ring", TestMeshes.torus(24), place, Treatment.PAINT)
+                .add("ball", Shapes.sphere(Vec3.ZERO, 0.3)),
+            sign);
+    double[] xyz = new Random(4).doubles(6000, 0, 1.3).toArray();
+    double[] expected =
+        IntStream.range(0, 2000).mapToDouble(i -> distance.distance(Vec3.at(xyz, i))).toArray();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(distance);
+    }
+    try (ObjectInputStream in =
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+      assertThat(((SceneDistance) in.readObject()).distances(xyz)).isEqualTo(expected);
     }
   }
 

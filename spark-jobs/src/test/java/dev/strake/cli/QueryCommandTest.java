@@ -1,6 +1,7 @@
 package dev.strake.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,6 +88,33 @@ class QueryCommandTest {
     Run nothing = Run.of("query", masked, "--points", file("one.csv", "1,2,3\n"));
     assertThat(nothing.status()).isEqualTo(2);
     assertThat(nothing.err()).contains("masked.yaml", "paint");
+  }
+
+  @Test
+  void readsAStoredGridInItsOwnUnit() throws IOException {
+    Path cube = file("cube.obj", CUBE);
+    Path grid = folder.resolve("grid");
+    Run made = Run.of("grid", cube, "--units", "mm", "--cell", "0.1", "--out", grid);
+    assertThat(made.status()).as(made.err()).isZero();
+    Path points = file("points.csv", "1.1,0.5,0.5\n0.5,0.5,0.12\n");
+
+    Run run = Run.of("query", grid, "--points", points);
+    assertThat(
+            run.out()
+                .lines()
+                .skip(1)
+                .mapToDouble(row -> Double.parseDouble(row.substring(row.lastIndexOf(',') + 1)))
+                .toArray())
+        .containsExactly(new double[] {0.1, -0.12}, within(1e-4));
+
+    for (Run refused :
+        List.of(
+            Run.of("query", grid, "--points", points, "--units", "m"),
+            Run.of("query", grid, "--points", points, "--sign", "winding"),
+            Run.of("query", grid, cube, "--points", points))) {
+      assertThat(refused.status()).isEqualTo(2);
+      assertThat(refused.err()).contains(grid.toString());
+    }
   }
 
   private static int height(int row) {

@@ -34,15 +34,16 @@ const PIECE_FRAGMENT = `
   void main() {
     vec3 normal = normalize(cross(dFdx(seen), dFdy(seen)));
     if (side < 0.0) discard;
-    float light = 0.66 + 0.38 * dot(normal, normalize(vec3(-0.45, 0.7, 0.6)));
+    float light = 0.76 + 0.34 * dot(normal, normalize(vec3(-0.45, 0.7, 0.6)));
     bool steel = backsAreSteel && !gl_FrontFacing;
-    gl_FragColor = vec4(steel ? vec3(0.2, 0.22, 0.25) : colour * max(light, 0.5), 1.0);
+    gl_FragColor = vec4(steel ? vec3(0.2, 0.22, 0.25) : colour * max(light, 0.58), 1.0);
     gl_FragDepth = gl_FragCoord.z + (steel ? 4e-6 : 0.0);
   }`;
 
 const SCREEN_VERTEX = "void main() { gl_Position = vec4(position.xy, 0.0, 1.0); }";
 
-// Depth is linear across a flat face, so its second difference is zero except at an edge.
+// Depth is linear across a flat face, so its second difference is zero except at an edge. A bend
+// that the next line of pixels does not share is only a pinhole between two pieces.
 const SCREEN_FRAGMENT = `
   uniform sampler2D picture, depth;
   uniform float pixelsPerDepth, paleness;
@@ -50,11 +51,15 @@ const SCREEN_FRAGMENT = `
     ivec2 pixel = clamp(ivec2(gl_FragCoord.xy) + ivec2(x, y), ivec2(0), textureSize(depth, 0) - 1);
     return texelFetch(depth, pixel, 0).r;
   }
+  vec3 row(int y) { return vec3(depthAt(-1, y), depthAt(0, y), depthAt(1, y)); }
+  float bendAcross(mat3 depths) {
+    vec3 bends = abs(depths[0] + depths[2] - 2.0 * depths[1]);
+    return min(bends.y, max(bends.x, bends.z));
+  }
   void main() {
-    float here = depthAt(0, 0);
-    if (here == 1.0) discard;
-    float bend = max(abs(depthAt(-1, 0) + depthAt(1, 0) - 2.0 * here),
-                     abs(depthAt(0, -1) + depthAt(0, 1) - 2.0 * here));
+    if (depthAt(0, 0) == 1.0) discard;
+    mat3 depths = mat3(row(-1), row(0), row(1));
+    float bend = max(bendAcross(depths), bendAcross(transpose(depths)));
     float edge = smoothstep(0.25, 1.2, max(bend - 5e-7, 0.0) * pixelsPerDepth);
     vec3 colour = texelFetch(picture, ivec2(gl_FragCoord.xy), 0).rgb * (1.0 - 0.42 * edge);
     vec3 pale = vec3(0.8 + 0.24 * dot(colour, vec3(0.33)) - 0.06 * edge);

@@ -14,9 +14,9 @@ const coated = tables.paints.rows > 0;
 const SECTIONS = {
   leaks: { shows: { space: "first" }, note: "These spaces are open to each other, and are counted "
     + `as one. The place is the narrowest between them, in ${data.model.unit}.` },
+  spaces: { shows: { space: "name" }, hide: ["x", "y", "z"] },
   paints: {},
   coatings: { shows: { coating: "name" } },
-  spaces: { shows: { space: "name" }, hide: ["x", "y", "z"] },
   "space-changes": { shows: { space: "name" } },
   "part-changes": { shows: { part: "name" } },
   zones: { shows: { zone: "name" }, note: "Surface that lies in two zones counts in both." },

@@ -4,6 +4,8 @@ import { element, swatch } from "./dom.js";
 import { cellText, counted, fixed } from "./format.js";
 
 const PAGE_ROWS = 15;
+const SEARCHED_ROWS = 8;
+const UNBROKEN_LETTERS = 22;
 const MAX_PRINTED_ROWS = 500;
 const EXCERPT_ROWS = 40;
 const byName = new Intl.Collator("en", { numeric: true }).compare;
@@ -40,7 +42,7 @@ export class TableView {
     const long = table.rows > PAGE_ROWS;
     this.element = element("section", { id: table.id },
       element("div", { className: "heading" },
-        element("h2", {}, table.title), table.rows > 5 ? this.#search : null),
+        element("h2", {}, table.title), table.rows > SEARCHED_ROWS ? this.#search : null),
       options.note ? element("p", { className: "note" }, options.note) : null,
       element("div", { className: "scroll" },
         element("table", {},
@@ -80,8 +82,11 @@ export class TableView {
 
   #line(row) {
     const cells = this.columns.map(({ key, kind, cells }) => {
-      const zero = cells[row] === 0 ? " zero" : "";
-      return element("td", { className: `${kind} ${key}${zero}` }, cellText(this.table, key, cells[row]));
+      const text = cellText(this.table, key, cells[row]);
+      const cell = element("td", { className: `${kind} ${key}` }, text);
+      cell.classList.toggle("zero", cells[row] === 0);
+      cell.classList.toggle("unbroken", cells === this.columns[0].cells && text.length <= UNBROKEN_LETTERS);
+      return cell;
     });
     const colour = this.options.colourOf?.(row);
     if (colour) cells[0].prepend(swatch(colour));
@@ -103,8 +108,9 @@ export class TableView {
       const sum = kind === "amount" ? this.#rows.reduce((total, row) => total + cells[row], 0) : null;
       return element("td", { className: kind }, cellText(this.table, key, sum));
     });
-    cells[0].textContent =
-      searched ? `${counted(this.#rows.length, "row")} with “${this.#search.value}”` : "Total";
+    const rows = counted(this.#rows.length, "row");
+    const all = this.table.rows > PAGE_ROWS ? `All ${rows}` : "Total";
+    cells[0].textContent = searched ? `${rows} with “${this.#search.value}”` : all;
     return this.#foot.replaceChildren(element("tr", {}, ...cells));
   }
 

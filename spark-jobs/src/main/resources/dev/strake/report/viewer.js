@@ -54,11 +54,9 @@ export class Viewer {
     this.#recolour();
     const box = choice ? this.pieces.bounds((group, part) => this.#isSubject(group, part)) : this.world;
     this.frameBox = box.isEmpty() ? this.world : box;
-    const margin = this.#part >= 0 ? 0.3 * this.frameBox.getSize(new Vector3()).length() : 0;
-    this.camera.frame(this.frameBox.clone().expandByScalar(margin));
     find("#section-axis").value = choice ? -1 : this.wholeSection.axis;
     find("#section-place").value = this.wholeSection.place;
-    this.#cut();
+    this.#frame();
     find("#choice").hidden = !choice;
     if (choice) {
       const names = Object.values(choice).join(" · ");
@@ -75,10 +73,7 @@ export class Viewer {
       };
     }
     for (const button of find("#looks").children) {
-      button.onclick = () => {
-        this.camera.frame(this.frameBox, button.value);
-        this.#cut();
-      };
+      button.onclick = () => this.#frame(button.value);
     }
     find("#section-axis").onchange = find("#section-place").oninput = () => this.#cut();
     find("#section-flip").onclick = () => {
@@ -130,6 +125,18 @@ export class Viewer {
       button.setAttribute("aria-pressed", button.value === this.colouring);
     }
     this.#requestDraw();
+  }
+
+  /** Fills the picture with what the section leaves of the subject. A part keeps its neighbours. */
+  #frame(look) {
+    // The first framing turns the camera, which decides the side that the section takes away.
+    this.camera.frame(this.frameBox, look);
+    this.#cut();
+    const box = this.frameBox.clone();
+    for (const corner of [box.min, box.max]) {
+      if (this.#section.distanceToPoint(corner) < 0) corner.copy(this.#section.projectPoint(corner, new Vector3()));
+    }
+    this.camera.frame(box.expandByScalar(this.#part < 0 ? 0 : 0.3 * box.min.distanceTo(box.max)));
   }
 
   /** Takes away the side of the plane that is nearer to the camera, unless it is flipped. */

@@ -1,6 +1,7 @@
 package dev.strake.io;
 
 import java.io.Serializable;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +30,7 @@ public final class Glob implements Serializable {
    * @throws InputException if the braces spell out more than a thousand alternatives
    */
   public static Glob of(String text) {
-    List<String> alternatives = new ArrayList<>(List.of(text));
+    List<String> alternatives = new ArrayList<>(List.of(normalized(text)));
     for (int i = 0; i < alternatives.size(); ) {
       List<String> choices = openBraces(alternatives.get(i));
       if (choices.isEmpty()) {
@@ -56,13 +57,27 @@ public final class Glob implements Serializable {
     return false;
   }
 
+  /**
+   * One spelling for texts that look the same: macOS stores accents apart from their letters, and
+   * pasted text brings no-break spaces.
+   */
+  public static String normalized(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
+      }
+    }
+    return text;
+  }
+
   public boolean matches(String name) {
+    String spelled = normalized(name);
     for (String alternative : alternatives) {
-      if (matches(alternative, name)) {
+      if (matches(alternative, spelled)) {
         return true;
       }
     }
-    return text.equals(name);
+    return normalized(text).equals(spelled);
   }
 
   /** The choices of the first innermost braces that hold a comma; none if there are no such. */

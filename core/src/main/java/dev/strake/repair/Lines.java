@@ -1,9 +1,13 @@
 package dev.strake.repair;
 
 import dev.strake.bvh.BoxTree;
+import dev.strake.geom.Transform;
 import dev.strake.geom.Vec3;
 import dev.strake.mesh.Mesh;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * Sends straight lines through the open faces of a part and counts what they cross.
@@ -20,7 +24,9 @@ final class Lines {
 
   /** What one line crosses. A crossing counts +1 from back to front, and -1 the other way. */
   static final class Line {
+    /** In the frame of the part. */
     final Vec3 start;
+
     int hitsAhead;
     int hitsBehind;
 
@@ -28,10 +34,13 @@ final class Lines {
     int ahead;
 
     /** The sum along the whole line: zero unless it passes through an opening. */
-    int net;
+    int net = 1;
 
     /** The share of {@link #net} that comes from the patch of the start. */
-    int own;
+    int own = 1;
+
+    /** The share of {@link #ahead} that comes from that patch. */
+    int ownAhead;
 
     private Line(Vec3 start) {
       this.start = start;
@@ -43,6 +52,7 @@ final class Lines {
   }
 
   private final Mesh mesh;
+  private final Transform toPart;
   private final int[] patchStarts;
   private final int[] patchOf;
   private final double[] areaBefore;
@@ -52,12 +62,13 @@ final class Lines {
   /**
    * Builds a tree over the faces.
    *
-   * @param mesh the faces of all patches, patch after patch
+   * @param faces those of all patches, patch after patch
    * @param patchStarts the first face of each patch, and at the end the number of faces
    * @param turned the patches that count as turned round; may change between lines
    */
-  Lines(Mesh mesh, int[] patchStarts, boolean[] turned) {
-    this.mesh = mesh;
+  Lines(Mesh faces, int[] patchStarts, boolean[] turned) {
+    toPart = frameOf(faces);
+    mesh = faces.transformed(toPart.inverse());
     this.patchStarts = patchStarts;
     this.turned = turned;
     patchOf = new int[mesh.triangleCount()];
@@ -79,6 +90,34 @@ final class Lines {
     tree = BoxTree.of(boxes);
   }
 
+  /**
+   * The frame of the largest face. A structure is mostly square to it, and there the boxes around
+   * long plates are thin: lines run several times faster than in a frame at a slant.
+   */
+  private static Transform frameOf(Mesh mesh) {
+    int largest = 0;
+    double most = 0;
+    for (int face = 0; face < mesh.triangleCount(); face++) {
+      double area = mesh.areaVector(face).length();
+      largest = area > most ? face : largest;
+      most = Math.max(most, area);
+    }
+    Vec3 a = mesh.vertex(mesh.corner(largest, 0));
+    Vec3 b = mesh.vertex(mesh.corner(largest, 1));
+    Vec3 c = mesh.vertex(mesh.corner(largest, 2));
+    // Half a rectangle has its longest edge across the diagonal.
+    Vec3 x =
+        Collections.min(
+                List.of(b.minus(a), c.minus(b), a.minus(c)), Comparator.comparing(Vec3::length))
+            .unit();
+    Vec3 y = mesh.areaVector(largest).cross(x).unit();
+    Vec3 z = x.cross(y);
+    return z.length() > 0.5
+        ? Transform.of(
+            x.x(), y.x(), z.x(), a.x(), x.y(), y.y(), z.y(), a.y(), x.z(), y.z(), z.z(), a.z())
+        : Transform.IDENTITY;
+  }
+
   Line throughAny(int index) {
     return through(0, patchOf.length, index);
   }
@@ -96,7 +135,7 @@ final class Lines {
     Vec3 ac = corner(face, 2).minus(a);
     double reach = Math.sqrt(draw(index, 1));
     double across = draw(index, 2);
-    Line line = new Line(a.plus(ab.times(reach * (1 - across))).plus(ac.times(reach * across)));
+    Vec3 start = a.plus(ab.times(reach * (1 - across))).plus(ac.times(reach * across));
 
     Vec3 normal = ab.cross(ac).unit();
     Vec3 tangent = ab.unit();
@@ -108,39 +147,73 @@ final class Lines {
             .plus(tangent.times(sine * StrictMath.cos(angle)))
             .plus(normal.cross(tangent).times(sine * StrictMath.sin(angle)));
     Vec3 forwards = turned[patchOf[face]] ? direction.times(-1) : direction;
-    Vec3 backwards = forwards.times(-1);
-    line.net = 1;
-    line.own = 1;
-    tree.forEachOnRay(line.start, forwards, other -> cross(line, face, other, forwards, true));
-    tree.forEachOnRay(line.start, backwards, other -> cross(line, face, other, forwards, false));
+    Line line = new Line(toPart.apply(start));
+    Ray ray = new Ray(line, face, start, forwards);
+    tree.forEachOnRay(start, forwards, other -> ray.cross(other, true));
+    tree.forEachOnRay(start, forwards.times(-1), other -> ray.cross(other, false));
     return line;
   }
 
-  /** A hit on an edge is too rare to sway a vote, so plain arithmetic will do. */
-  private void cross(Line line, int startFace, int face, Vec3 direction, boolean ahead) {
-    Vec3 a = corner(face, 0).minus(line.start);
-    Vec3 b = corner(face, 1).minus(line.start);
-    Vec3 c = corner(face, 2).minus(line.start);
-    double u = direction.dot(b.cross(c));
-    double v = direction.dot(c.cross(a));
-    double w = direction.dot(a.cross(b));
-    boolean leaves = u > 0 && v > 0 && w > 0;
-    if (face == startFace || !(leaves || (u < 0 && v < 0 && w < 0))) {
-      return;
+  /** Looks along a line: it meets a face whose outline, seen from there, goes round the start. */
+  private final class Ray {
+    private final Line line;
+    private final int startFace;
+    private final Vec3 start;
+    private final Vec3 forwards;
+    private final Vec3 right;
+    private final Vec3 up;
+
+    Ray(Line line, int startFace, Vec3 start, Vec3 forwards) {
+      this.line = line;
+      this.startFace = startFace;
+      this.start = start;
+      this.forwards = forwards;
+      right = forwards.perpendicular();
+      up = forwards.cross(right);
     }
-    double along =
-        (u * a.dot(direction) + v * b.dot(direction) + w * c.dot(direction)) / (u + v + w);
-    if ((along > 0) != ahead) {
-      return;
+
+    /** A hit on an edge is too rare to sway a vote, so plain arithmetic will do. */
+    void cross(int face, boolean ahead) {
+      double ax = along(right, face, 0);
+      double ay = along(up, face, 0);
+      double bx = along(right, face, 1);
+      double by = along(up, face, 1);
+      double cx = along(right, face, 2);
+      double cy = along(up, face, 2);
+      double u = bx * cy - by * cx;
+      double v = cx * ay - cy * ax;
+      double w = ax * by - ay * bx;
+      boolean leaves = u > 0 && v > 0 && w > 0;
+      if (face == startFace || !(leaves || (u < 0 && v < 0 && w < 0))) {
+        return;
+      }
+      double depth =
+          u * along(forwards, face, 0)
+              + v * along(forwards, face, 1)
+              + w * along(forwards, face, 2);
+      if ((depth / (u + v + w) > 0) == ahead) {
+        count(patchOf[face], leaves != turned[patchOf[face]] ? 1 : -1, ahead);
+      }
     }
-    int sign = leaves != turned[patchOf[face]] ? 1 : -1;
-    line.net += sign;
-    line.own += patchOf[face] == patchOf[startFace] ? sign : 0;
-    if (ahead) {
-      line.ahead += sign;
-      line.hitsAhead++;
-    } else {
-      line.hitsBehind++;
+
+    private void count(int patch, int sign, boolean ahead) {
+      int own = patch == patchOf[startFace] ? sign : 0;
+      line.net += sign;
+      line.own += own;
+      if (ahead) {
+        line.ahead += sign;
+        line.ownAhead += own;
+        line.hitsAhead++;
+      } else {
+        line.hitsBehind++;
+      }
+    }
+
+    private double along(Vec3 axis, int face, int corner) {
+      int vertex = mesh.corner(face, corner);
+      return axis.x() * (mesh.coordinate(vertex, 0) - start.x())
+          + axis.y() * (mesh.coordinate(vertex, 1) - start.y())
+          + axis.z() * (mesh.coordinate(vertex, 2) - start.z());
     }
   }
 

@@ -5,6 +5,7 @@ import dev.strake.geom.Vec3;
 import dev.strake.mesh.Mesh;
 import dev.strake.repair.Lines.Line;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
@@ -16,10 +17,7 @@ import java.util.stream.IntStream;
  */
 final class OpenPatches {
   private static final int LINES_PER_PATCH = 64;
-
-  /** A patch whose first lines find nothing amiss gets no more. */
-  private static final int FIRST_LINES = 4;
-
+  private static final int LEAD = 3;
   private static final int FEWEST_VOTES = 3;
   private static final int CLEAR_MAJORITY = 3;
   private static final int CLOSING_ROUNDS = 4;
@@ -109,12 +107,20 @@ final class OpenPatches {
     }
     IntPredicate hidden =
         patch -> verdicts[patch] == Verdict.UNDECIDED || verdicts[patch] == Verdict.HIDDEN_WRONG;
+    close(hidden, closed);
+  }
+
+  /** Turns patches for as long as that makes lines leave as often as they enter. */
+  private void close(IntPredicate candidates, ToIntFunction<Vec3> closed) {
+    int[] support = new int[turned.length];
     boolean progress = true;
     for (int round = 0; progress && round < CLOSING_ROUNDS; round++) {
       progress = false;
-      // Found together but turned one by one, or two patches that disagree would both turn.
-      for (int patch : which(hidden).parallel().filter(this::turningCloses).toArray()) {
-        if (turningCloses(patch)) {
+      which(candidates).parallel().forEach(patch -> support[patch] = support(patch, closed));
+      // One by one, the best supported first, or two patches that disagree would both turn.
+      Comparator<Integer> best = Comparator.comparing(patch -> -support[patch]);
+      for (int patch : which(p -> support[p] > 0).boxed().sorted(best).toList()) {
+        if (support(patch, closed) > 0) {
           turned[patch] ^= true;
           progress = true;
         }
@@ -131,7 +137,10 @@ final class OpenPatches {
     int seenBack = 0;
     int positive = 0;
     int negative = 0;
-    for (int i = 0; i < LINES_PER_PATCH && !(i == FIRST_LINES && positive == i); i++) {
+    for (int i = 0; i < LINES_PER_PATCH; i++) {
+      if (seenBack == 0 && isSettled(i, Math.max(positive, seenFront), negative)) {
+        break;
+      }
       Line line = lines.throughPatch(patch, i);
       if (line.hits() % 2 == 1) {
         // Through an opening or a loose sheet, where no side is the outside.
@@ -149,16 +158,30 @@ final class OpenPatches {
     return wins(negative, positive) ? Verdict.HIDDEN_WRONG : Verdict.UNDECIDED;
   }
 
-  /** Whether the lines through a patch would leave as often as they enter, were it turned. */
-  private boolean turningCloses(int patch) {
-    int closedNow = 0;
-    int closedThen = 0;
-    for (int i = 0; i < LINES_PER_PATCH && !(i == FIRST_LINES && closedNow == i); i++) {
+  /**
+   * How many lines through a patch would balance, were it turned; zero unless they are a clear
+   * majority. Turning the other face of a plate balances them too, but leaves a negative winding
+   * number in front of it, and so does not count.
+   */
+  private int support(int patch, ToIntFunction<Vec3> closed) {
+    int now = 0;
+    int then = 0;
+    for (int i = 0; i < LINES_PER_PATCH && !isSettled(i, now, then); i++) {
       Line line = lines.throughPatch(patch, i);
-      closedNow += line.net == 0 ? 1 : 0;
-      closedThen += line.net == 2 * line.own ? 1 : 0;
+      int inFrontThen = line.ahead - 2 * line.ownAhead - 1;
+      if (line.net == 0) {
+        now++;
+      } else if (line.net == 2 * line.own
+          && (inFrontThen >= 0 || inFrontThen + Math.abs(closed.applyAsInt(line.start)) >= 0)) {
+        then++;
+      }
     }
-    return wins(closedThen, closedNow) && 4 * closedThen >= LINES_PER_PATCH;
+    return wins(then, now) && 4 * then >= LINES_PER_PATCH ? then : 0;
+  }
+
+  /** Most patches are right, and show it within a few lines. */
+  private static boolean isSettled(int linesCast, int toKeep, int toTurn) {
+    return toKeep >= toTurn + LEAD || (linesCast >= LINES_PER_PATCH / 4 && toTurn == 0);
   }
 
   private static boolean wins(int votes, int against) {

@@ -46,6 +46,7 @@ record Fittings(Assembly steel, Assembly outfit) {
    */
   void add(boolean last, boolean edited) {
     hatch();
+    ladder();
     pipe(600, 900, 130);
     pipe(6880, 3300, 150);
     pipe(6880, 3800, 100);
@@ -82,6 +83,13 @@ record Fittings(Assembly steel, Assembly outfit) {
     }
     for (int z = DECK_TOP + 500; z <= DECK_TOP + 1050; z += 550) {
       steel.addPair("rail", box(0, LENGTH, rail - 15, rail + 35, z, z + 40));
+    }
+  }
+
+  private void ladder() {
+    steel.addPair("ladder", box(180, 240, 200, 210, FLOOR, DEPTH));
+    for (int z = FLOOR + 300; z < DEPTH - 200; z += 300) {
+      steel.add("rung", box(199, 221, -200, 200, z, z + 22));
     }
   }
 

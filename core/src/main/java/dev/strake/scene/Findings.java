@@ -22,7 +22,7 @@ record Findings(Warnings warnings, Unit unit, double contactGap) {
 
   void about(RepairedPart repaired) {
     Diagnosis found = repaired.diagnosis();
-    if (found == null) {
+    if (found == null || repaired.part().shells().isEmpty()) {
       return;
     }
     Part part = repaired.part();
@@ -101,6 +101,22 @@ record Findings(Warnings warnings, Unit unit, double contactGap) {
               + (metres < 1000 ? rounded(metres) + " m" : rounded(metres / 1000) + " km")
               + " long, which suggests the wrong unit. If it was drawn in millimetres, say so with"
               + " --units mm, or units: mm in the scene file.");
+    }
+  }
+
+  void aboutMasks(String file, Box masks, Box painted) {
+    if (!painted.isEmpty() && !masks.intersects(painted.grown(contactGap))) {
+      warnings.addAbout(
+          "File", file, "the masks lie away from all painted parts. Check units and placement.");
+    }
+  }
+
+  void about(Zone zone, Box scene) {
+    if (zone.solids().stream().noneMatch(solid -> solid.bounds().intersects(scene))) {
+      warnings.addAbout("Zone", zone.name(), "outside the scene. Check units and placement.");
+    }
+    if (!zone.solids().stream().flatMap(solid -> solid.shells().stream()).allMatch(Shell::closed)) {
+      warnings.addAbout("Zone", zone.name(), "the mesh is open, so the cut is vague at its holes.");
     }
   }
 

@@ -162,42 +162,32 @@ public final class SceneBuilder {
     List<RepairedPart> named = PartNames.unique(parts, warnings);
     List<RepairedPart> all = new ArrayList<>(named.size());
     List<Part> kept = new ArrayList<>(named.size());
-    Map<String, Box> boundsByFile = new LinkedHashMap<>();
-    boolean endless = false;
+    Extents extents = new Extents();
     for (RepairedPart given : named) {
       RepairedPart repaired = given.diagnosis() == null ? finishShape(given) : given;
       all.add(repaired);
       Part part = repaired.part();
       if (part.shape() == null && part.shells().isEmpty()) {
         warnings.addAboutPart(part.name(), "no face has an area; left out.");
-        continue;
-      }
-      kept.add(part);
-      Box box = part.bounds();
-      if (box.isBounded()) {
-        boundsByFile.put(given.file(), box.union(boundsByFile.getOrDefault(given.file(), box)));
       } else {
-        endless = true;
+        kept.add(part);
+        extents.add(given.file(), part);
       }
     }
-    Box bounds = boundsByFile.values().stream().reduce(Box.EMPTY, Box::union);
-    double gap = contactGap > 0 ? contactGap : defaultGap(bounds);
+    double gap = contactGap > 0 ? contactGap : defaultGap(extents.bounded());
+    Box bounds = extents.all();
+    List<Zone> clipped = zones.values().stream().map(zone -> zone.within(bounds)).toList();
     Findings findings = new Findings(warnings, unit, gap);
-    boundsByFile.forEach(findings::aboutSize);
-    findings.aboutScene(bounds);
-    for (RepairedPart repaired : all) {
-      if (!repaired.part().shells().isEmpty()) {
-        findings.about(repaired);
-      }
-    }
-    Box extent = endless ? Box.EVERYTHING : bounds;
+    extents.tell(findings);
+    all.forEach(findings::about);
+    clipped.forEach(zone -> findings.about(zone, bounds));
     Scene scene =
         new Scene(
             unit,
             gap,
             tolerance,
             List.copyOf(kept),
-            zones.values().stream().map(zone -> zone.within(extent)).toList(),
+            clipped,
             List.copyOf(spaces.values()),
             List.copyOf(coatings.values()),
             List.copyOf(schedule),

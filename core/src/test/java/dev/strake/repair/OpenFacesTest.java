@@ -76,6 +76,7 @@ class OpenFacesTest {
     List<Tri> loose = unwelded(CUBE);
     List<Tri> looseHollow = unwelded(HOLLOW);
     List<Tri> overlapping = unwelded(all(cube(0, 2), box(1.5, 0.5, 0.5, 3, 1.5, 1.5)));
+    List<Tri> plated = unwelded(all(HOLLOW, box(1.1, 1.1, 1.5, 1.9, 1.9, 1.501)));
     List<Tri> openOutside = all(holed(cube(0, 3)), flipped(cube(1, 2)));
     List<Tri> openInside = all(cube(0, 3), flipped(holed(cube(1, 2))));
     List<Tri> edgeToEdge =
@@ -90,6 +91,7 @@ class OpenFacesTest {
         arguments(
             "a face of a loose cavity flipped", looseHollow, flipped(looseHollow, t -> t > 21)),
         arguments("a buried face flipped", overlapping, flipped(overlapping, t -> t / 2 == 6)),
+        arguments("the top of a hidden plate flipped", plated, flipped(plated, t -> t >= 34)),
         arguments("one of two inside out", overlapping, flipped(overlapping, t -> t >= 12)),
         arguments("a closed cavity in an open body", openOutside, openOutside),
         arguments("the same, inside out", openOutside, flipped(openOutside)),

@@ -126,6 +126,16 @@ class SceneBuilderTest {
   }
 
   @Test
+  void aZoneThatMissesTheSceneIsReported() {
+    builder.add("a", CUBE).zone("far", cube(50, 60).bounds()).zone("near", cube(2, 3));
+
+    assertThat(builder.zone("right", CUBE).build().warnings())
+        .singleElement()
+        .asString()
+        .startsWith("Zones 'far' and 'near': outside the scene");
+  }
+
+  @Test
   void aSmallEditDoesNotMoveAClippedZone() {
     Box below = new Box(Box.EVERYTHING.min(), new Vec3(1e9, 1e9, 0.5));
     Box before =

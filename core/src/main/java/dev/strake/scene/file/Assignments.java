@@ -35,7 +35,7 @@ record Assignments(List<Pick> picks) implements Serializable {
           patterned.add(i);
           globs.add(Glob.of(pattern));
         } else {
-          plain.computeIfAbsent(pattern, name -> new ArrayList<>()).add(i);
+          plain.computeIfAbsent(Glob.normalized(pattern), name -> new ArrayList<>()).add(i);
         }
       }
     }
@@ -45,7 +45,7 @@ record Assignments(List<Pick> picks) implements Serializable {
       if (picks.isEmpty()) {
         return fallback;
       }
-      List<Integer> fitting = new ArrayList<>(plain.getOrDefault(name, List.of()));
+      List<Integer> fitting = new ArrayList<>(plain.getOrDefault(Glob.normalized(name), List.of()));
       for (int i = 0; i < globs.size(); i++) {
         if (globs.get(i).matches(name)) {
           fitting.add(patterned.get(i));

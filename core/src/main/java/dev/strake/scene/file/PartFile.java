@@ -27,6 +27,7 @@ import java.util.function.Supplier;
 @Internal
 public final class PartFile implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final int FEW_SHEETS = 500;
 
   /**
    * What came of a file.
@@ -159,6 +160,11 @@ public final class PartFile implements Serializable {
         sheets.add(draft.mesh().transformed(draft.placement()));
       }
     }
-    return sheets.size() > 1 && Repair.of(Mesh.concatenate(sheets), Kind.AUTO).solid();
+    if (sheets.size() < 2) {
+      return false;
+    }
+    // A hint is not worth casting lines through thousands of sheets; there the rims must tell.
+    Kind kind = sheets.size() <= FEW_SHEETS ? Kind.AUTO : Kind.SHEET;
+    return !Repair.of(Mesh.concatenate(sheets), kind).diagnosis().isWideOpen();
   }
 }

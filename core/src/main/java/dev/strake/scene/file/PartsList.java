@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,9 @@ final class PartsList {
   private static final String NAME = "name";
   private static final List<String> NAME_TITLES = List.of(NAME, "partname", "part", "object");
   private static final List<String> PROPERTIES = List.of("role", "kind", "sides", "omit");
+
+  /** Tables put an apostrophe before a name that looks like a formula. */
+  private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[-=+@])");
 
   private final Location file;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
@@ -36,7 +40,11 @@ final class PartsList {
     List<Row> rows = Csv.read(file);
     for (int i = 0; i < rows.size(); i++) {
       if (list.readHeader(rows.get(i), warnings)) {
-        return list.readRows(rows.get(i), rows.subList(i + 1, rows.size()));
+        List<Pick> picks = list.readRows(rows.get(i), rows.subList(i + 1, rows.size()));
+        if (picks.isEmpty()) {
+          warnings.add(file + " assigns nothing: no row has a role, kind, sides or omit.");
+        }
+        return picks;
       }
     }
     throw new InputException(
@@ -84,8 +92,7 @@ final class PartsList {
       if (assignment.equals(Assignment.NOTHING)) {
         continue;
       }
-      // Tables put an apostrophe before a name that looks like a formula.
-      String name = cell(row, NAME).replaceFirst("^'(?=[-=+@])", "");
+      String name = FORMULA_GUARD.matcher(cell(row, NAME)).replaceFirst("");
       if (name.isEmpty()) {
         throw place(row, NAME).error("the row names no part. Fill in its name.");
       }

@@ -40,17 +40,24 @@ final class Yaml {
 
   private Yaml(String file, String text) {
     this.file = file;
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+    // One buffer for the whole text: the parser fails where a surrogate pair spans two.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setBufferSize(text.length() + 1)
+            .build();
     this.events = new Parse(settings).parseString(text).iterator();
   }
 
   /** The one document in a text; {@code file} names it in messages. */
   static Node parse(String text, String file) {
     try {
-      return new Yaml(file, withoutTabs(text)).document();
+      return new Yaml(file, withPlainSpaces(text)).document();
     } catch (MarkedYamlEngineException e) {
       Place place = new Place(file, line(e.getProblemMark()), "");
-      throw place.error("this is not valid YAML: " + e.getProblem() + ". " + advice(e));
+      // The parser blames indentation for any character that it cannot place.
+      String problem = e.getProblem().replaceFirst("\\. \\(Do not use.*", "");
+      throw place.error("this is not valid YAML: " + problem + ". " + advice(e));
     } catch (YamlEngineException e) {
       throw new InputException(
           file + ": this is not valid YAML (" + e.getMessage() + "). Save it as plain text.", e);
@@ -59,7 +66,9 @@ final class Yaml {
 
   private static String advice(MarkedYamlEngineException e) {
     String context = String.valueOf(e.getContext());
-    if (e.getProblem().contains("TAB")) {
+    if (e.getProblem().contains("'`'")) {
+      return "Remove the backticks.";
+    } else if (e.getProblem().contains("TAB")) {
       return "Indent with spaces, not tabs.";
     } else if (context.contains("alias")) {
       return "Put a pattern that starts with * in quotes.";
@@ -72,21 +81,28 @@ final class Yaml {
   }
 
   /**
-   * The parser takes no tab between tokens, though YAML and JSON do. Only the indentation of a YAML
-   * line keeps its tabs, and is refused: how deep it is depends on the editor.
+   * The parser takes no tab between tokens, though YAML and JSON do, and no no-break space, which
+   * pasted text has. Only the indentation of a YAML line keeps its tabs, and is refused: how deep
+   * it is depends on the editor. Lines that start with // in JSON are comments.
    */
-  private static String withoutTabs(String text) {
-    if (text.indexOf('\t') < 0 || text.stripLeading().startsWith("{")) {
-      return text.replace('\t', ' ');
-    }
-    StringBuilder spaced = new StringBuilder();
-    for (String line : text.lines().toList()) {
+  private static String withPlainSpaces(String text) {
+    List<String> lines = text.replace('\u00a0', ' ').lines().toList();
+    boolean json =
+        lines.stream()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("//"))
+            .limit(1)
+            .anyMatch(line -> line.startsWith("{"));
+    StringBuilder plain = new StringBuilder(text.length() + 1);
+    for (String line : lines) {
       String content = line.stripLeading();
-      boolean matters = !content.isEmpty() && !content.startsWith("#");
-      spaced.append(line, 0, matters ? line.length() - content.length() : 0);
-      spaced.append(content.replace('\t', ' ')).append('\n');
+      if (!content.isEmpty() && !(json && content.startsWith("//"))) {
+        int kept = json || content.startsWith("#") ? 0 : line.length() - content.length();
+        plain.append(line, 0, kept).append(line.substring(kept).replace('\t', ' '));
+      }
+      plain.append('\n');
     }
-    return spaced.toString();
+    return plain.toString();
   }
 
   private Node document() {

@@ -143,11 +143,12 @@ class SceneFileTest {
   }
 
   @Test
-  void jsonMayBeIndentedWithTabs() {
+  void jsonMayHaveTabsAndComments() {
     Scene scene =
         workshop.read(
             """
             {
+            \t// Editors allow comments.
             \t"parts":\t["one.obj"],
             \t"coatings": {"no": {"loss": "25%", "coats": [
             \t\t{"paint": 007, "dft_um": 1e2, "volume_solids": 0.5}]}},
@@ -237,6 +238,46 @@ class SceneFileTest {
     assertThatThrownBy(() -> workshop.read(doubling.toString())).hasMessageContaining("million");
     assertThatThrownBy(() -> workshop.read(deepening.toString())).hasMessageContaining("levels");
     assertThatThrownBy(() -> workshop.read("[".repeat(5000))).hasMessageContaining("levels");
+  }
+
+  @Test
+  void namesThatLookTheSameMatch() {
+    workshop.cubes("umlauts.obj", "p\u00e5 1", "p\u00e5 2", "pa 3");
+    workshop.write("list.csv", "name,omit\npa\u030a\u00a02,x");
+
+    Scene scene =
+        workshop.read(
+            "parts:\u00a0[umlauts.obj]\nassign: [{part: pa\u030a?1, omit: true}, {list: list.csv}]");
+
+    assertThat(names(scene)).containsExactly("pa 3");
+  }
+
+  @Test
+  void aCharacterOfTwoUnitsMayStandAnywhere() {
+    for (String start : List.of("a", "ab")) {
+      String name = start + "🚢".repeat(3000);
+      assertThat(names(workshop.read("parts: [{file: one.obj, name: " + name + "}]")))
+          .containsExactly(name);
+    }
+  }
+
+  @Test
+  void aMaskThatMissesTheSceneIsReported() {
+    assertThat(
+            workshop.read("parts: [one.obj, {file: row.obj, only: pump, role: mask}]").warnings())
+        .singleElement()
+        .asString()
+        .startsWith("File 'row.obj': the masks lie away");
+  }
+
+  @Test
+  void aListWithoutRowsIsReported() {
+    workshop.write("list.csv", "name,role\n");
+
+    assertThat(workshop.read("{parts: [one.obj], assign: [{list: list.csv}]}").warnings())
+        .singleElement()
+        .asString()
+        .contains("assigns nothing");
   }
 
   @Test

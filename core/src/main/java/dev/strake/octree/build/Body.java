@@ -30,6 +30,9 @@ final class Body implements Serializable {
   /** All faces of the meshes that are solid: what signs come from. */
   final PlacedShells solids;
 
+  /** Whether the two have the same triangles: none is buried, and none is a sheet's. */
+  final boolean surfaceIsOfSolids;
+
   /** The union of the formulas alone; null if there are none. */
   final @Nullable SceneDistance shapes;
 
@@ -50,17 +53,22 @@ final class Body implements Serializable {
     contactGap = skin.contactGap();
     Skin plain = plain(parts, contactGap);
     surface = new PlacedShells(skin.patches().stream().filter(this::isOfMesh).toList());
+    surfaceIsOfSolids =
+        parts.stream().allMatch(Part::solid)
+            && skin.patches().size() == plain.patches().size()
+            && skin.patches().stream().allMatch(patch -> patch.whole() && isOfMesh(patch));
     solids =
-        new PlacedShells(
-            plain.patches().stream().filter(patch -> parts.get(patch.part()).solid()).toList());
+        surfaceIsOfSolids
+            ? surface
+            : new PlacedShells(
+                plain.patches().stream().filter(patch -> parts.get(patch.part()).solid()).toList());
     List<Part> formulas = plain.parts().stream().filter(part -> part.shape() != null).toList();
     shapes = formulas.isEmpty() ? null : SceneDistance.of(plain(formulas, contactGap), Sign.AUTO);
     shapeBoxes = BoxTree.of(shapes == null ? new double[0] : shapeBoxes(parts));
     asksForSigns =
         sign == Sign.PSEUDONORMAL
             || sign == Sign.WINDING
-            || (hasWideGap(contactGap, cell)
-                && skin.patches().stream().anyMatch(patch -> !patch.whole()));
+            || (hasWideGap(contactGap, cell) && !surfaceIsOfSolids);
     scene = asksForSigns || shapes != null ? SceneDistance.of(skin, sign) : null;
     bounds = shapes == null ? surface.bounds() : surface.bounds().union(shapes.bounds());
   }

@@ -5,13 +5,10 @@ import dev.strake.io.DoubleList;
 import dev.strake.io.IntList;
 
 /**
- * The triangles around a few tiles, in lattice coordinates. Each has a bounding ball at once, and
+ * The triangles around some tiles, in lattice coordinates. Each has a bounding ball at once, and
  * the seven linear functions of {@link TileKernel} once it is first measured.
  */
 final class Candidates implements PlacedShells.Triangles {
-  /** With more than this, asking the tree for each cell is faster, and memory stays small. */
-  private static final int MOST = 100_000;
-
   /** Triangles shrink by more than a float's error, so no point past a sliver's tip is over it. */
   private static final double SHRINK = 2e-5;
 
@@ -27,7 +24,8 @@ final class Candidates implements PlacedShells.Triangles {
   private final DoubleList frames = new DoubleList();
   private final IntList frameStarts = new IntList();
   private final double[] edges = new double[12];
-  private boolean overflowed;
+  private final IntList parts = new IntList();
+  private final double[] reported = new double[9];
 
   /** From the nearest point of the triangle last measured to the point it was measured from. */
   double awayX;
@@ -40,16 +38,11 @@ final class Candidates implements PlacedShells.Triangles {
     corners.truncate(0);
     frames.truncate(0);
     frameStarts.truncate(0);
-    overflowed = false;
+    parts.truncate(0);
   }
 
   int size() {
     return frameStarts.size();
-  }
-
-  /** Whether triangles were left out for their number. */
-  boolean overflowed() {
-    return overflowed;
   }
 
   double[] balls() {
@@ -58,10 +51,7 @@ final class Candidates implements PlacedShells.Triangles {
 
   @Override
   public void accept(double[] c, int part) {
-    if (size() == MOST) {
-      overflowed = true;
-      return;
-    }
+    parts.add(part);
     int at = corners.extend(9);
     System.arraycopy(c, 0, corners.array(), at, 9);
     double x = (c[0] + c[3] + c[6]) / 3;
@@ -75,6 +65,11 @@ final class Candidates implements PlacedShells.Triangles {
     balls.add(x, y, z);
     balls.add(Math.sqrt(furthest));
     frameStarts.add(-1);
+  }
+
+  void report(int triangle, PlacedShells.Triangles to) {
+    System.arraycopy(corners.array(), 9 * triangle, reported, 0, 9);
+    to.accept(reported, parts.get(triangle));
   }
 
   /** The squared distance from a point to a triangle. Also sets the {@code away} vector. */

@@ -1,5 +1,6 @@
 package dev.strake.octree.build;
 
+import dev.strake.geom.Box;
 import dev.strake.io.IntList;
 import dev.strake.octree.TileKey;
 
@@ -30,8 +31,13 @@ final class EdgeHits implements PlacedShells.Triangles {
   private final int[] high = new int[3];
   private final double[] normal = new double[3];
 
-  /** Forgets the last tile's hits and collects those of another. */
-  void collect(PlacedShells.Search solids, Lattice lattice, TileKey key) {
+  /** The space that a tile's edges lie in. */
+  static Box reach(Lattice lattice, TileKey key) {
+    return lattice.box(key, -1.01, Nodes.SIDE + 0.01);
+  }
+
+  /** Forgets the last tile's hits, to be given the triangles of another. */
+  EdgeHits restart(Lattice lattice, TileKey key) {
     for (int i = 0; i < hitEdges.size(); i++) {
       change[hitEdges.get(i)] = 0;
       isHit[hitEdges.get(i)] = false;
@@ -40,7 +46,7 @@ final class EdgeHits implements PlacedShells.Triangles {
     for (int axis = 0; axis < 3; axis++) {
       first[axis] = lattice.first(key, axis);
     }
-    solids.forEach(lattice.box(key, -1.01, Nodes.SIDE + 0.01), lattice, this);
+    return this;
   }
 
   /** The share of an edge between one end, 0 for the low or 1 for the high, and the next hit. */
@@ -63,10 +69,10 @@ final class EdgeHits implements PlacedShells.Triangles {
     for (int axis = 0; axis < 3; axis++) {
       spanned += span(c, axis) ? 1 : 0;
     }
-    if (spanned < 2) {
+    if (spanned < 2 || !planeMeetsTile(c)) {
       return;
     }
-    setNormal(c);
+
     for (int axis = 0; axis < 3; axis++) {
       int u = axis == 2 ? 0 : axis + 1;
       int v = axis == 0 ? 2 : axis - 1;
@@ -87,7 +93,8 @@ final class EdgeHits implements PlacedShells.Triangles {
     return low[axis] <= high[axis];
   }
 
-  private void setNormal(double[] c) {
+  /** Also sets the size of the normal's components. */
+  private boolean planeMeetsTile(double[] c) {
     double x = (c[4] - c[1]) * (c[8] - c[2]) - (c[5] - c[2]) * (c[7] - c[1]);
     double y = (c[5] - c[2]) * (c[6] - c[0]) - (c[3] - c[0]) * (c[8] - c[2]);
     double z = (c[3] - c[0]) * (c[7] - c[1]) - (c[4] - c[1]) * (c[6] - c[0]);
@@ -95,6 +102,10 @@ final class EdgeHits implements PlacedShells.Triangles {
     normal[0] = Math.abs(x) * inverse;
     normal[1] = Math.abs(y) * inverse;
     normal[2] = Math.abs(z) * inverse;
+    double height =
+        x * (first[0] + 4 - c[0]) + y * (first[1] + 4 - c[1]) + z * (first[2] + 4 - c[2]);
+    // A sliver's normal is not known well enough to rule it out.
+    return inverse > 1 || Math.abs(height) * inverse <= 5.1 * (normal[0] + normal[1] + normal[2]);
   }
 
   /** Tries the lines along {@code axis} that lie in layer k of axis v. */
@@ -102,18 +113,30 @@ final class EdgeHits implements PlacedShells.Triangles {
     double av = c[v] - (first[v] + k);
     double bv = c[3 + v] - (first[v] + k);
     double cv = c[6 + v] - (first[v] + k);
-    for (int j = low[u]; j <= high[u]; j++) {
+    // The lines that hit are found without a branch, which would mostly be mispredicted.
+    int lines = 0;
+    double at = first[u] + low[u];
+    for (int j = low[u]; j <= high[u]; j++, at++) {
+      double au = c[u] - at;
+      double bu = c[3 + u] - at;
+      double cu = c[6 + u] - at;
+      long wa = Double.doubleToRawLongBits(bu * cv - bv * cu);
+      long wb = Double.doubleToRawLongBits(cu * av - cv * au);
+      long wc = Double.doubleToRawLongBits(au * bv - av * bu);
+      lines |= (int) (~((wa ^ wb) | (wa ^ wc)) >>> 63) << j;
+    }
+    for (; lines != 0; lines &= lines - 1) {
+      int j = Integer.numberOfTrailingZeros(lines);
       double au = c[u] - (first[u] + j);
       double bu = c[3 + u] - (first[u] + j);
       double cu = c[6 + u] - (first[u] + j);
-      double wa = bu * cv - bv * cu;
       double wb = cu * av - cv * au;
       double wc = au * bv - av * bu;
-      if (wa * wb > 0 && wa * wc > 0) {
-        double fromA =
-            (wb * (c[3 + axis] - c[axis]) + wc * (c[6 + axis] - c[axis])) / (wa + wb + wc);
+      double sum = (bu * cv - bv * cu) + wb + wc;
+      if (sum != 0) {
+        double fromA = (wb * (c[3 + axis] - c[axis]) + wc * (c[6 + axis] - c[axis])) / sum;
         int line = Nodes.node(0, 0, 0) + j * Nodes.stride(u) + k * Nodes.stride(v);
-        hit(line, axis, c[axis] + fromA, wa < 0, part);
+        hit(line, axis, c[axis] + fromA, sum < 0, part);
       }
     }
   }

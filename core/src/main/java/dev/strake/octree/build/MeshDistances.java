@@ -9,26 +9,28 @@ import java.util.Arrays;
 
 /**
  * Unsigned distances from all the cells of a tile to a set of triangles. Triangles are fetched once
- * for a few neighbouring tiles, culled for each, and the rest go through the kernel.
- *
- * <p>The culling rests on the distance to a triangle being convex. Its tangent plane at the tile's
- * centre bounds it from below; so if that plane is above the distance to another triangle at the
- * tile's eight corners, it is above it in the whole tile.
+ * for many tiles, narrowed for each group of eight and culled for each tile; the rest go through
+ * the kernel. Where they are far more than the cells, the tree is searched for each cell instead.
  */
 final class MeshDistances {
-  /** Past this many triangles the kernel is slower than a search of the tree for each cell. */
-  private static final int MOST_FOR_KERNEL = 4000;
+  private static final int MOST_FETCHED = 40_000;
 
-  /** A triangle that is nearer than another by no more than this, in cells, may be culled. */
-  private static final double TIE = 1e-5;
+  /** With more triangles within its reach, a tile is quicker to search cell by cell. */
+  private static final int MOST_IN_REACH = 12_000;
 
-  private static final double HALF = 3.5;
+  /** From the centre of a group of tiles to the centre of each. */
+  private static final double GROUP_RADIUS = 6.93;
+
+  /** From a tile's centre to the furthest point of its {@link EdgeHits}. */
+  private static final double HITS_RADIUS = 8.5;
 
   private final PlacedShells.Search shells;
   private final TileKernel kernel;
   private final Candidates candidates = new Candidates();
-  private final IntList near = new IntList();
-  private final double[] atCorners = new double[8];
+  private final Culling culling = new Culling(candidates);
+  private final IntList fetched = new IntList();
+  private final IntList ofGroup = new IntList();
+  private final IntList ofTile = new IntList();
   private final float[] forKernel = new float[TileKernel.FLOATS];
   private double x;
   private double y;
@@ -39,127 +41,66 @@ final class MeshDistances {
     this.kernel = kernel;
   }
 
-  /** The box that holds every triangle that matters to a tile whose centre is so far from one. */
-  static Box reach(Lattice lattice, TileKey key, double atCentre) {
-    double margin = atCentre + Lattice.TILE_RADIUS;
-    return lattice.box(key, -margin, Tile.SIDE - 1 + margin);
-  }
-
-  /** Fetches the triangles for the tiles to come. */
-  void fetch(Lattice lattice, Box reach) {
+  /** Fetches the triangles in a box for the tiles to come; none if there are too many. */
+  boolean fetch(Lattice lattice, Box reach) {
     candidates.clear();
+    fetched.truncate(0);
+    if (shells.count(reach) > MOST_FETCHED) {
+      return false;
+    }
     shells.forEach(reach, lattice, candidates);
+    for (int triangle = 0; triangle < candidates.size(); triangle++) {
+      fetched.add(triangle);
+    }
+    return true;
   }
 
-  /** Fills a tile with distances in cells, given the one at its centre. */
+  /** Moves to a group of 2 × 2 × 2 tiles, whose centres are at most so far from the surface. */
+  void narrow(Lattice lattice, TileKey group, double atCentres) {
+    centreOn(lattice, group, 7.5);
+    double radius = GROUP_RADIUS + atCentres + 2 * Lattice.TILE_RADIUS;
+    culling.listWithin(fetched, x, y, z, radius, ofGroup);
+  }
+
+  /** Fills a tile of the group with distances in cells, given the one at its centre. */
   void fill(Lattice lattice, TileKey key, double atCentre, float[] out) {
-    x = lattice.first(key, 0) + HALF;
-    y = lattice.first(key, 1) + HALF;
-    z = lattice.first(key, 2) + HALF;
-    if (candidates.overflowed() || !cull(atCentre)) {
+    centreOn(lattice, key, 3.5);
+    culling.listWithin(ofGroup, x, y, z, atCentre + 2 * Lattice.TILE_RADIUS, ofTile);
+    if (ofTile.size() == 0 || ofTile.size() > MOST_IN_REACH) {
       searchEachCell(lattice, key, out);
       return;
     }
+    culling.cull(ofTile, x, y, z, atCentre);
     Arrays.fill(out, Float.MAX_VALUE);
-    for (int i = 0; i < near.size(); i++) {
-      candidates.forKernel(near.get(i), x, y, z, forKernel);
+    for (int i = 0; i < ofTile.size(); i++) {
+      candidates.forKernel(ofTile.get(i), x, y, z, forKernel);
       kernel.lower(forKernel, out);
     }
     takeRoots(out);
+  }
+
+  boolean hasFetched() {
+    return fetched.size() > 0;
+  }
+
+  /** Reports the fetched triangles that may cross the edges of the last tile. */
+  void forEachAtTile(PlacedShells.Triangles triangles) {
+    culling.listWithin(ofGroup, x + 0.5, y + 0.5, z + 0.5, HITS_RADIUS, ofTile);
+    for (int i = 0; i < ofTile.size(); i++) {
+      candidates.report(ofTile.get(i), triangles);
+    }
+  }
+
+  private void centreOn(Lattice lattice, TileKey key, double offset) {
+    x = lattice.first(key, 0) + offset;
+    y = lattice.first(key, 1) + offset;
+    z = lattice.first(key, 2) + offset;
   }
 
   private static void takeRoots(float[] values) {
     for (int cell = 0; cell < values.length; cell++) {
       values[cell] = (float) Math.sqrt(values[cell]);
     }
-  }
-
-  /** Lists the triangles that may be nearest to some cell; false if they are too many. */
-  private boolean cull(double atCentre) {
-    listWithin(atCentre + 2 * Lattice.TILE_RADIUS);
-    int best = nearestToCentre(atCentre);
-    for (int corner = 0; corner < 8; corner++) {
-      double cornerX = (corner & 1) == 0 ? x - HALF : x + HALF;
-      double cornerY = (corner & 2) == 0 ? y - HALF : y + HALF;
-      double cornerZ = (corner & 4) == 0 ? z - HALF : z + HALF;
-      atCorners[corner] = Math.sqrt(candidates.measure(best, cornerX, cornerY, cornerZ)) - TIE;
-    }
-    int kept = 0;
-    for (int i = 0; i < near.size(); i++) {
-      int triangle = near.get(i);
-      if (triangle == best || mayWin(triangle)) {
-        near.set(kept++, triangle);
-      }
-    }
-    near.truncate(kept);
-    return kept <= MOST_FOR_KERNEL;
-  }
-
-  private void listWithin(double radius) {
-    near.truncate(0);
-    double[] balls = candidates.balls();
-    for (int triangle = 0; triangle < candidates.size(); triangle++) {
-      if (ballIsWithin(balls, triangle, radius)) {
-        near.add(triangle);
-      }
-    }
-  }
-
-  private boolean ballIsWithin(double[] balls, int triangle, double radius) {
-    int at = 4 * triangle;
-    double reach = radius + balls[at + 3];
-    return Candidates.square(x - balls[at], y - balls[at + 1], z - balls[at + 2]) <= reach * reach;
-  }
-
-  /** Any triangle would do as the one to beat; the nearest culls the most. */
-  private int nearestToCentre(double atCentre) {
-    double[] balls = candidates.balls();
-    int best = near.get(0);
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < near.size(); i++) {
-      int triangle = near.get(i);
-      if (ballIsWithin(balls, triangle, atCentre + TIE)) {
-        double square = candidates.measure(triangle, x, y, z);
-        if (square < least) {
-          least = square;
-          best = triangle;
-        }
-      }
-    }
-    return best;
-  }
-
-  private boolean mayWin(int triangle) {
-    double[] balls = candidates.balls();
-    int at = 4 * triangle;
-    if (isBeaten(x - balls[at], y - balls[at + 1], z - balls[at + 2], balls[at + 3])) {
-      return false;
-    }
-    candidates.measure(triangle, x, y, z);
-    return !isBeaten(candidates.awayX, candidates.awayY, candidates.awayZ, 0);
-  }
-
-  /** Whether a ball, from whose middle a vector leads to the tile's centre, loses everywhere. */
-  private boolean isBeaten(double dx, double dy, double dz, double radius) {
-    double length = Math.sqrt(Candidates.square(dx, dy, dz));
-    double least = length - radius;
-    if (least < TIE) {
-      return false;
-    }
-    double slope = HALF / length;
-    double alongX = dx * slope;
-    double alongY = dy * slope;
-    double low = least - dz * slope;
-    double high = least + dz * slope;
-    double[] c = atCorners;
-    return low - alongY - alongX >= c[0]
-        && high + alongY + alongX >= c[7]
-        && low - alongY + alongX >= c[1]
-        && high + alongY - alongX >= c[6]
-        && low + alongY - alongX >= c[2]
-        && high - alongY + alongX >= c[5]
-        && low + alongY + alongX >= c[3]
-        && high - alongY - alongX >= c[4];
   }
 
   private void searchEachCell(Lattice lattice, TileKey key, float[] out) {

@@ -36,6 +36,7 @@ final class PlacedShells implements Serializable {
   private final List<Group> groups = new ArrayList<>();
   private final BoxTree tree;
   private final Box bounds;
+  private final boolean anyOpen;
 
   /** Indexes patches, of which those of one part follow each other. */
   PlacedShells(List<Patch> patches) {
@@ -68,6 +69,7 @@ final class PlacedShells implements Serializable {
     }
     tree = BoxTree.of(boxes);
     bounds = all;
+    anyOpen = open != null;
   }
 
   private static boolean belongTogether(Patch a, Patch b) {
@@ -148,7 +150,9 @@ final class PlacedShells implements Serializable {
     /** Whether the winding number may change within a box without a triangle being crossed. */
     boolean isOpenIn(Box box) {
       count = 0;
-      tree.forEachOverlap(box, item -> count += groups.get(item).open ? 1 : 0);
+      if (anyOpen) {
+        tree.forEachOverlap(box, item -> count += groups.get(item).open ? 1 : 0);
+      }
       return count > 0;
     }
 

@@ -3,6 +3,7 @@ package dev.strake.octree.build;
 import dev.strake.distance.SceneDistance;
 import dev.strake.geom.Vec3;
 import dev.strake.octree.TileKey;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's way to a {@link Body}: how far its surface is, and which nodes are inside it. */
@@ -13,6 +14,7 @@ final class Probe {
   final PlacedShells.Search surface;
 
   private final Body body;
+  private final PlacedShells.Search solids;
   private final RayMap rayMap;
   private final SceneDistance.@Nullable Evaluator shapes;
   private final SceneDistance.@Nullable Evaluator signs;
@@ -23,7 +25,8 @@ final class Probe {
   Probe(Body body, boolean owners) {
     this.body = body;
     surface = body.surface.new Search();
-    rayMap = new RayMap(body.solids.new Search(), body.contactGap);
+    solids = body.solids.new Search();
+    rayMap = new RayMap(solids, body.contactGap);
     nodes = rayMap.nodes;
     SceneDistance.Evaluator scene = body.scene == null ? null : body.scene.evaluator();
     shapes = body.shapes == null ? null : body.shapes.evaluator();
@@ -45,6 +48,13 @@ final class Probe {
 
   /** Signs a tile that no shape reaches into. */
   Nodes signMeshes(Lattice lattice, TileKey key) {
+    return signMeshes(
+        lattice, key, hits -> solids.forEach(EdgeHits.reach(lattice, key), lattice, hits));
+  }
+
+  /** The same, where the caller knows which triangles of the solids may cross the tile. */
+  Nodes signMeshes(Lattice lattice, TileKey key, Consumer<PlacedShells.Triangles> triangles) {
+    triangles.accept(rayMap.hits.restart(lattice, key));
     if (signs == null) {
       rayMap.sweep(lattice, key);
     } else {

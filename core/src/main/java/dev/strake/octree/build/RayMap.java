@@ -7,6 +7,7 @@ import dev.strake.distance.SceneDistance;
 import dev.strake.geom.Vec3;
 import dev.strake.octree.TileKey;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds which nodes of a tile are inside solid meshes, from the signed count of faces on each edge.
@@ -20,14 +21,21 @@ final class RayMap implements Nodes.Locator {
 
   final Nodes nodes = new Nodes();
 
+  /** To be filled before a tile is signed. */
+  final EdgeHits hits = new EdgeHits();
+
   private final PlacedShells.Search solids;
   private final double contactGap;
-  private final EdgeHits hits = new EdgeHits();
+
   private final int[] winding = new int[COUNT];
   private final float[] fromBelow = new float[COUNT];
   private final float[] fromAbove = new float[COUNT];
   private final int[] gapOwners = new int[COUNT];
   private boolean hasGaps;
+
+  // The eight tiles of a group share a node, so in tight meshes one seed serves them all.
+  private @Nullable TileKey seededGroup;
+  private int sharedWinding;
 
   RayMap(PlacedShells.Search solids, double contactGap) {
     this.solids = solids;
@@ -36,18 +44,22 @@ final class RayMap implements Nodes.Locator {
 
   /** Signs the nodes of a tile. */
   void sweep(Lattice lattice, TileKey key) {
-    hits.collect(solids, lattice, key);
+
     hasGaps = false;
     boolean open = solids.isOpenIn(lattice.box(key, 0, LAST));
-    int seed = calmNode();
-    int seeded = seed(lattice, key, seed);
-    if (!open && hits.hitEdges.size() == 0) {
-      nodes.fill(seeded > 0);
-      return;
-    }
-    boolean tight = integrate();
+    TileKey group = new TileKey(key.level(), key.x() & ~1, key.y() & ~1, key.z() & ~1);
+    int shared = Nodes.node(LAST * (~key.x() & 1), LAST * (~key.y() & 1), LAST * (~key.z() & 1));
+    boolean known = !open && group.equals(seededGroup);
+    int seed = known ? shared : calmNode();
+    int seeded = known ? sharedWinding : seed(lattice, key, seed);
+    boolean calm = !open && hits.hitEdges.size() == 0;
+    boolean tight = calm || integrate();
     int offset = seeded - winding[seed];
-    if (tight && (!open || cornersAgree(lattice, key, offset))) {
+    seededGroup = tight && !open ? group : null;
+    sharedWinding = calm ? seeded : winding[shared] + offset;
+    if (calm) {
+      nodes.fill(seeded > 0);
+    } else if (tight && (!open || cornersAgree(lattice, key, offset))) {
       takeWinding(offset);
     } else {
       vote(lattice, key);
@@ -57,7 +69,7 @@ final class RayMap implements Nodes.Locator {
 
   /** Signs the nodes of a tile by asking the scene, once for each stretch clear of the surface. */
   void ask(Lattice lattice, TileKey key, SceneDistance.Evaluator scene) {
-    hits.collect(solids, lattice, key);
+
     hasGaps = false;
     for (int row = 0; row < Nodes.ROWS; row++) {
       int j = row % SIDE;

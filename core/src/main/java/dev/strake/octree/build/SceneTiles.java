@@ -3,17 +3,17 @@ package dev.strake.octree.build;
 import static dev.strake.octree.build.Lattice.TILE_RADIUS;
 
 import dev.strake.bvh.TileKernel;
-import dev.strake.geom.Box;
 import dev.strake.geom.Vec3;
 import dev.strake.octree.Brick;
 import dev.strake.octree.Tile;
 import dev.strake.octree.TileKey;
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tiles straight from a scene, on every level alike. They are taken in groups of 2 × 2 × 2, which
- * share one fetch of triangles.
+ * Tiles straight from a scene, on every level alike. A brick is surveyed first, for the tiles that
+ * are wanted and how far each is from the surface, which bounds the triangles to fetch.
  */
 final class SceneTiles implements TileSource {
   /**
@@ -28,7 +28,15 @@ final class SceneTiles implements TileSource {
     }
   }
 
+  private enum Source {
+    NONE,
+    MESHES,
+    SHAPES
+  }
+
+  /** Tiles are looked at in groups of 2 × 2 × 2. */
   private static final int GROUP = 8;
+
   private static final double GROUP_RADIUS = 13;
 
   private final Body body;
@@ -40,7 +48,9 @@ final class SceneTiles implements TileSource {
   private final float[] values = new float[Tile.CELLS];
 
   /** From each tile's centre to the meshes, in cells. */
-  private final double[] toMeshes = new double[GROUP];
+  private final double[] toMeshes = new double[Brick.SLOTS];
+
+  private final Source[] sources = new Source[Brick.SLOTS];
 
   private Lattice lattice;
 
@@ -56,65 +66,105 @@ final class SceneTiles implements TileSource {
   @Override
   public void fill(Brick brick, boolean bandOnly, Sink sink) throws IOException {
     lattice = body.lattice(brick.origin().level());
+    Arrays.fill(sources, Source.NONE);
     for (int first = 0; first < Brick.SLOTS; first += GROUP) {
       if (!bandOnly || bandMayReach(brick.key(first))) {
-        fillGroup(brick, first, bandOnly, sink);
+        for (int slot = first; slot < first + GROUP; slot++) {
+          sources[slot] = brick.has(slot) ? survey(brick.key(slot), slot, bandOnly) : Source.NONE;
+        }
       }
     }
+    fillCube(brick, 0, Brick.SLOTS, bandOnly, sink);
   }
 
   private boolean bandMayReach(TileKey group) {
     return probe.isNear(lattice.point(group, 7.5, 7.5, 7.5), (GROUP_RADIUS + band) * lattice.cell);
   }
 
-  private void fillGroup(Brick brick, int first, boolean bandOnly, Sink sink) throws IOException {
+  private Source survey(TileKey key, int slot, boolean bandOnly) {
     double limit = bandOnly ? TILE_RADIUS + band : Double.POSITIVE_INFINITY;
-    int ofMeshes = 0;
-    int ofShapes = 0;
-    Box reach = Box.EMPTY;
-    for (int i = 0; i < GROUP; i++) {
-      if (!brick.has(first + i)) {
-        continue;
+    Vec3 centre = lattice.point(key, 3.5, 3.5, 3.5);
+    double toShapes = probe.toShapes(centre) / lattice.cell;
+    toMeshes[slot] = probe.surface.nearest(centre, limit * lattice.cell) / lattice.cell;
+    if (toMeshes[slot] > limit && Math.abs(toShapes) > limit) {
+      return Source.NONE;
+    }
+    return toShapes > toMeshes[slot] + 2 * TILE_RADIUS ? Source.MESHES : Source.SHAPES;
+  }
+
+  /** Fills an aligned cube of slots, in eighths if it has too many triangles around it. */
+  private void fillCube(Brick brick, int first, int slots, boolean bandOnly, Sink sink)
+      throws IOException {
+    double margin = furthest(first, slots) + TILE_RADIUS;
+    double side = Tile.SIDE * Math.rint(Math.cbrt(slots));
+    boolean ready =
+        margin < 0
+            || distances.fetch(lattice, lattice.box(brick.key(first), -margin, side + margin));
+    if (!ready && slots > GROUP) {
+      for (int eighth = first; eighth < first + slots; eighth += slots / 8) {
+        fillCube(brick, eighth, slots / 8, bandOnly, sink);
       }
-      TileKey key = brick.key(first + i);
-      Vec3 centre = lattice.point(key, 3.5, 3.5, 3.5);
-      double toShapes = probe.toShapes(centre) / lattice.cell;
-      toMeshes[i] = probe.surface.nearest(centre, limit * lattice.cell) / lattice.cell;
-      if (toMeshes[i] > limit && Math.abs(toShapes) > limit) {
-        continue;
-      }
-      if (toShapes > toMeshes[i] + 2 * TILE_RADIUS) {
-        ofMeshes |= 1 << i;
-        reach = reach.union(MeshDistances.reach(lattice, key, toMeshes[i]));
-      } else {
-        ofShapes |= 1 << i;
+      return;
+    }
+    for (int group = first; group < first + slots; group += GROUP) {
+      fillGroup(brick, group, bandOnly, sink);
+    }
+  }
+
+  /** The largest distance from a centre among the tiles of meshes; minus infinity with none. */
+  private double furthest(int first, int slots) {
+    double furthest = Double.NEGATIVE_INFINITY;
+    for (int slot = first; slot < first + slots; slot++) {
+      if (sources[slot] == Source.MESHES && toMeshes[slot] > furthest) {
+        furthest = toMeshes[slot];
       }
     }
-    if (ofMeshes != 0) {
-      distances.fetch(lattice, reach);
+    return furthest;
+  }
+
+  private void fillGroup(Brick brick, int first, boolean bandOnly, Sink sink) throws IOException {
+    double furthest = furthest(first, GROUP);
+    if (furthest >= 0) {
+      distances.narrow(lattice, brick.key(first), furthest);
     }
-    for (int left = ofMeshes | ofShapes; left != 0; left &= left - 1) {
-      int i = Integer.numberOfTrailingZeros(left);
-      TileKey key = brick.key(first + i);
-      boolean kept =
-          (ofMeshes >> i & 1) != 0
-              ? fromMeshes(key, toMeshes[i], bandOnly)
-              : fromShapes(key, bandOnly);
-      if (kept) {
-        sink.accept(key, values);
+    for (int slot = first; slot < first + GROUP; slot++) {
+      if (sources[slot] != Source.NONE) {
+        TileKey key = brick.key(slot);
+        if (sources[slot] == Source.MESHES
+            ? fromMeshes(key, toMeshes[slot], bandOnly)
+            : fromShapes(key, bandOnly)) {
+          sink.accept(key, values);
+        }
       }
     }
   }
 
   private boolean fromMeshes(TileKey key, double atCentre, boolean bandOnly) {
     distances.fill(lattice, key, atCentre, values);
-    if (bandOnly && !TileSource.isWithin(values, band)) {
+    double least = least(values);
+    if (bandOnly && least > band) {
       return false;
     }
-    Nodes nodes = probe.signMeshes(lattice, key);
+    Nodes nodes;
+    if (body.surfaceIsOfSolids && least > TileSource.reach(1)) {
+      nodes = probe.signMeshes(lattice, key, hits -> {});
+    } else if (body.surfaceIsOfSolids && distances.hasFetched()) {
+      nodes = probe.signMeshes(lattice, key, distances::forEachAtTile);
+    } else {
+      nodes = probe.signMeshes(lattice, key);
+    }
     nodes.sign(values);
     measure(key, nodes);
     return true;
+  }
+
+  /** Of values that are not negative, and so order as their bits do. */
+  private static float least(float[] values) {
+    int least = Integer.MAX_VALUE;
+    for (float value : values) {
+      least = Math.min(least, Float.floatToRawIntBits(value));
+    }
+    return Float.intBitsToFloat(least);
   }
 
   private boolean fromShapes(TileKey key, boolean bandOnly) {

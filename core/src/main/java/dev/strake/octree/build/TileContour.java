@@ -116,6 +116,9 @@ final class TileContour {
   }
 
   private double insideOfFace(int inside) {
+    if ((inside & 0xAA) % 0xAA == 0) {
+      return inside >> 1 & 1;
+    }
     int size = 0;
     for (int i = 0; i < 4; i++) {
       int corner = FACE_CORNERS[i];

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.strake.area.ExactArea;
 import dev.strake.bvh.TestMeshes;
 import dev.strake.distance.Sign;
 import dev.strake.field.Fields;
 import dev.strake.field.Shapes;
 import dev.strake.geom.Box;
+import dev.strake.geom.Transform;
 import dev.strake.geom.Unit;
 import dev.strake.geom.Vec3;
 import dev.strake.mesh.Mesh;
@@ -24,7 +26,11 @@ import dev.strake.surface.Skin;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Predicate;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 class GridAreaTest {
@@ -121,6 +127,26 @@ class GridAreaTest {
         .isCloseTo(6 - 0.16 * Math.PI, withinPercentage(1.5));
     assertThat(area(result, entry -> entry.part() == 1))
         .isCloseTo(0.32 * Math.PI, withinPercentage(1.5));
+  }
+
+  @Property(tries = 6, seed = "4", shrinking = ShrinkingMode.OFF)
+  void theExactMethodAgreesOnThickParts(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    SceneBuilder scene = metres();
+    for (int i = 0; i < 4; i++) {
+      Transform place =
+          Transform.rotation(TestMeshes.direction(random), random.nextDouble(360))
+              .then(Transform.translation(TestMeshes.direction(random).unit().times(0.6)));
+      Mesh block = box(0, 0, 0, 1, random.nextDouble(0.6, 1.4), random.nextDouble(0.6, 1.4));
+      scene.add("block" + i, block, place, i == 3 ? Treatment.MASK : Treatment.PAINT);
+    }
+    AreaResult exact = ExactArea.of(scene.build());
+    AreaResult grid = measure(scene, 0.01);
+    assertThat(total(grid)).isCloseTo(total(exact), withinPercentage(1.5));
+    for (int part : new int[] {0, 1, 2}) {
+      assertThat(area(grid, entry -> entry.part() == part))
+          .isCloseTo(area(exact, entry -> entry.part() == part), within(0.08));
+    }
   }
 
   @Test

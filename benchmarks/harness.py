@@ -42,12 +42,11 @@ def cost(*words, **environment):
     return Cost(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
 
 
-def strake(*words, heap=None, out=OUT):
+def strake(*words, java="", out=OUT):
     """The cost of a command that writes a fresh result folder, or with out=None, of one that does not."""
     if out:
         shutil.rmtree(out, ignore_errors=True)
-    options = {"STRAKE_JAVA_OPTS": f"-Xmx{heap}"} if heap else {}
-    return cost(ROOT / "strake", *words, *(["--out", out] if out else []), **options)
+    return cost(ROOT / "strake", *words, *(["--out", out] if out else []), STRAKE_JAVA_OPTS=java)
 
 
 def summary():

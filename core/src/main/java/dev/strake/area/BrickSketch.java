@@ -1,5 +1,6 @@
 package dev.strake.area;
 
+import dev.strake.brick.Bodies;
 import dev.strake.geom.Box;
 import dev.strake.geom.Vec3;
 import dev.strake.surface.Detail;
@@ -22,11 +23,7 @@ record BrickSketch(Site site, Atlas atlas, Ledger ledger, boolean full) implemen
 
   @Override
   public Vec3 center() {
-    Box bounds =
-        site.bodies().stream()
-            .filter(body -> !body.boundsZone())
-            .map(body -> body.hull().bounds())
-            .reduce(Box.EMPTY, Box::union);
+    Box bounds = Bodies.bounds(site.bodies());
     return bounds.isEmpty() ? Vec3.ZERO : bounds.center();
   }
 

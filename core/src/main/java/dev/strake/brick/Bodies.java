@@ -1,5 +1,6 @@
 package dev.strake.brick;
 
+import dev.strake.geom.Box;
 import dev.strake.geom.Transform;
 import dev.strake.mesh.Mesh;
 import dev.strake.repair.Shell;
@@ -33,6 +34,21 @@ public final class Bodies {
       }
     }
     return list.bodies;
+  }
+
+  /** The smallest axis-aligned box around the hulls of the parts' bodies. */
+  public static Box bounds(List<Body> bodies) {
+    Box bounds = Box.EMPTY;
+    for (Body body : bodies) {
+      bounds = body.boundsZone() ? bounds : bounds.union(body.hull().bounds());
+    }
+    return bounds;
+  }
+
+  /** The spacing of doubles at the coordinates of the parts' bodies. */
+  public static double rounding(List<Body> bodies) {
+    Box bounds = bounds(bodies);
+    return bounds.isEmpty() ? 0 : Math.ulp(Math.max(bounds.min().length(), bounds.max().length()));
   }
 
   private static int paintedSides(Part part) {

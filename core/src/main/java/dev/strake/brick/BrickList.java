@@ -45,11 +45,10 @@ public final class BrickList {
   /** Divides the bodies; one reaches a brick if it comes within {@code margin} of its cube. */
   public static BrickList of(List<Body> bodies, double margin, int anchorsPerBrick) {
     BrickList list = new BrickList(bodies, margin, anchorsPerBrick);
-    Box bounds = Box.EMPTY;
+    Box bounds = Bodies.bounds(bodies);
     DoubleList anchors = new DoubleList();
     for (Body body : bodies) {
       if (!body.boundsZone()) {
-        bounds = bounds.union(body.hull().bounds());
         addAnchors(body, anchors);
       }
     }

@@ -11,14 +11,21 @@ import java.io.Serializable;
  */
 @Internal
 public record Gauge(double gap, double lift, boolean forDistances) implements Serializable {
+  /** A lift of fewer roundings than this may leave a point behind its own face. */
+  public static final double CLEAR_OF_ROUNDING = 64;
+
   /** The lift is a hair more than the gap, so that a clearance of just that size is a contact. */
   public static Gauge forPaint(double gap) {
     return new Gauge(gap, gap * (1 + 1.0 / 1024), false);
   }
 
-  /** A lift of the whole gap would eat into creases, and so move the nearest points there. */
-  static Gauge forDistances(double gap) {
-    return new Gauge(gap, gap / 1000, true);
+  /**
+   * A lift of the whole gap would eat into creases, and so move the nearest points there.
+   *
+   * @param rounding the spacing of doubles at the scene's coordinates
+   */
+  static Gauge forDistances(double gap, double rounding) {
+    return new Gauge(gap, Math.min(gap, Math.max(gap / 1000, CLEAR_OF_ROUNDING * rounding)), true);
   }
 
   /** Cuts nearer to each other than this are one cut. */

@@ -31,14 +31,14 @@ final class Skinner {
   private record Wound(BitSet trimmedTriangles, DoubleList remains) {}
 
   private final Scene scene;
-  private final Gauge gauge;
+  private final double gap;
   private final List<Part> asGiven;
   private final List<Part> parts;
   private final IdentityHashMap<Body, Wound> wounds = new IdentityHashMap<>();
 
   Skinner(Scene scene, Role role) {
     this.scene = scene;
-    this.gauge = Gauge.forDistances(scene.contactGap());
+    this.gap = scene.contactGap();
     // A formula has an inside, so a shape that is a sheet needs its faces in any case.
     this.asGiven =
         scene.parts().stream()
@@ -97,7 +97,7 @@ final class Skinner {
               Part part = asGiven.get(number);
               IntList near = new IntList();
               if (part.shape() != null) {
-                tree.forEachOverlap(boxes.get(number).grown(gauge.gap()), near::add);
+                tree.forEachOverlap(boxes.get(number).grown(gap), near::add);
               }
               return near.size() > 1 ? part.tessellated(scene.tolerance()) : part;
             })
@@ -116,10 +116,9 @@ final class Skinner {
       Body body = bodies.get(number);
       IntList near = new IntList();
       if (body.shell().isLarge() && body.shell().closed()) {
-        tree.forEachOverlap(boxes.get(number).grown(gauge.gap()), near::add);
+        tree.forEachOverlap(boxes.get(number).grown(gap), near::add);
       }
-      if (near.size() != 1
-          || SelfContact.exists(body.shell(), gauge.gap() / body.placement().scale())) {
+      if (near.size() != 1 || SelfContact.exists(body.shell(), gap / body.placement().scale())) {
         needing.add(body);
       }
     }
@@ -127,6 +126,7 @@ final class Skinner {
   }
 
   private void cut(List<Body> bodies, Crew crew) {
+    Gauge gauge = Gauge.forDistances(gap, Bodies.rounding(bodies));
     List<Brick> bricks = BrickList.of(bodies, gauge.reach(), BrickList.ANCHORS_PER_BRICK).bricks();
     List<Assignment> work =
         bricks.stream().map(b -> new Assignment(b, gauge, Goal.SKIN, 0, List.of())).toList();

@@ -10,11 +10,13 @@ import static dev.strake.area.Scenes.join;
 import static dev.strake.area.Scenes.metres;
 import static dev.strake.area.Scenes.range;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.strake.geom.Transform;
 import dev.strake.geom.Vec3;
+import dev.strake.io.InputException;
 import dev.strake.mesh.Mesh;
 import dev.strake.scene.SceneBuilder;
 import dev.strake.scene.Sides;
@@ -64,6 +66,14 @@ class PaintRuleTest {
       double slack = name.contains("duct") ? 2e-3 : 1e-6;
       assertThat(area(ExactArea.of(scene.build()))).isCloseTo(area, within(slack));
     }
+  }
+
+  @Test
+  void aGapBelowTheRoundingIsRefused() {
+    Mesh far = CUBE.transformed(Scenes.FAR_AND_TURNED);
+    assertThatThrownBy(() -> ExactArea.of(metres().contactGap(1e-9).add("cube", far).build()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("contact_gap");
   }
 
   @Test

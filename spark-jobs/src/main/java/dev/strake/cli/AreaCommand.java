@@ -12,6 +12,7 @@ import dev.strake.report.Reports.Outcome;
 import dev.strake.report.SurfaceFile;
 import dev.strake.scene.Role;
 import dev.strake.scene.Scene;
+import dev.strake.store.OutputFile;
 import dev.strake.store.OutputFolder;
 import dev.strake.surface.AreaResult;
 import java.io.IOException;
@@ -55,6 +56,13 @@ final class AreaCommand implements Callable<Integer> {
   Method method = Method.EXACT;
 
   @Mixin CellOptions cells = new CellOptions();
+
+  @Option(
+      names = "--sign",
+      paramLabel = "METHOD",
+      description = "For the grid method: auto (default), raymap, winding or pseudonormal.")
+  Sign sign = Sign.AUTO;
+
   @Mixin PreviousOptions previous = new PreviousOptions();
 
   @Option(
@@ -68,6 +76,7 @@ final class AreaCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkOptions();
+    Stopwatch watch = new Stopwatch(spec.commandLine().getErr());
     Scene scene;
     ExactAreaJob.Result result;
     Outcome outcome;
@@ -80,19 +89,30 @@ final class AreaCommand implements Callable<Integer> {
       }
       Map<String, String> settings = new LinkedHashMap<>();
       scene = scene.tessellated();
+      watch.lap("reading");
+      if (watch.isRunning()) {
+        // Otherwise Spark goes on starting beside the next phase.
+        cluster.spark();
+        watch.lap("waiting");
+      }
       if (method == Method.EXACT) {
         result = ExactAreaJob.run(cluster, scene, previous.folder, surface != null, folder.files());
       } else {
         result = measureOnGrid(cluster, scene, settings);
       }
+      watch.lap("measuring");
       String name = method.name().toLowerCase(Locale.ROOT);
       Reports.Settings run = new Reports.Settings(title(), name, settings);
       outcome = Reports.write(scene, result.areas(), run, previous.folder, folder.files());
       folder.commit();
+      watch.lap("writing");
     }
     // After the commit, since it may be meant to lie in the result folder.
     if (surface != null) {
-      SurfaceFile.write(scene, result.pieces(), surface);
+      try (OutputFile file = OutputFile.claim(surface, output.overwrite, null)) {
+        SurfaceFile.write(scene, result.pieces(), file.draft());
+        file.commit();
+      }
     }
     print(result.areas(), outcome);
     return previous.judge(outcome, spec.commandLine().getErr());
@@ -102,29 +122,26 @@ final class AreaCommand implements Callable<Integer> {
       Cluster cluster, Scene scene, Map<String, String> settings) throws IOException {
     double cell = cells.cell(scene);
     settings.put("Cell", GridSummary.figure(cell) + " " + scene.unit().symbol());
-    AreaResult areas = GridAreaJob.run(cluster, scene, cell, Sign.AUTO);
+    AreaResult areas = GridAreaJob.run(cluster, scene, cell, sign);
     return new ExactAreaJob.Result(areas, areas.sketch());
   }
 
   private void checkOptions() throws IOException {
     if (method == Method.GRID) {
       cells.require();
-    } else if (cells.isGiven()) {
+    } else if (cells.isGiven() || sign != Sign.AUTO) {
       throw new InputException(
-          "The exact method has no cells. Leave the cell size out, or give --method grid.");
+          "--cell, --resolution and --sign are for --method grid. Give that, or leave them out.");
     }
     previous.check();
     if (surface != null) {
       SurfaceFile.checkName(surface);
-      if (surface.exists() && !output.overwrite) {
-        throw new InputException(
-            surface + " already exists. Choose another file, or give --overwrite to replace it.");
-      }
+      OutputFile.claim(surface, output.overwrite, null).close();
     }
   }
 
   private String title() {
-    return input.locations().stream().limit(3).map(Location::name).collect(Collectors.joining(", "))
+    return input.inputs.stream().limit(3).collect(Collectors.joining(", "))
         + (input.inputs.size() > 3 ? ", …" : "");
   }
 

@@ -40,7 +40,7 @@ final class PointColumns {
   PointColumns(CsvReader reader, List<Row> rows, boolean spaced) {
     this.spaced = spaced;
     for (int i = 0; i < rows.size() && !isAllNumbers(rows.get(i)); i++) {
-      if (axesNamed(rows.get(i)) == 3) {
+      if (axesNamed(names(rows.get(i), spaced)) == 3) {
         useHeader(reader, rows, i);
         return;
       }
@@ -50,7 +50,7 @@ final class PointColumns {
 
   /** Whether a row, as it was split, looks like a point or a header. */
   static boolean isTelling(Row row) {
-    return numbersIn(row) >= 3 || (row.cells().size() >= 3 && axesNamed(row) == 3);
+    return numbersIn(row) >= 3 || (row.cells().size() >= 3 && axesNamed(row.cells()) == 3);
   }
 
   private void useHeader(CsvReader reader, List<Row> rows, int index) {
@@ -127,7 +127,7 @@ final class PointColumns {
 
   /** A row above the points that did not pass as a header may still speak against x, y, z. */
   private void checkTitle(CsvReader reader, Row row) {
-    if (row.cells().size() == width && axesNamed(row) == 2) {
+    if (row.cells().size() == width && axesNamed(row.cells()) == 2) {
       throw reader.fault(row.line(), "the header names only two axes. " + NAME_THEM);
     }
     String text = String.join(" ", row.cells()).toLowerCase(Locale.ROOT);
@@ -221,16 +221,16 @@ final class PointColumns {
     for (String cell : row.cells()) {
       if (spaced && !names.isEmpty() && (cell.startsWith("(") || cell.startsWith("["))) {
         names.set(names.size() - 1, names.get(names.size() - 1) + " " + cell);
-      } else if (!(spaced && names.isEmpty() && cell.matches("#|//|%|.*:"))) {
+      } else if (!(spaced && names.isEmpty() && cell.matches("#|//|%|.{2,}:"))) {
         names.add(cell);
       }
     }
     return names;
   }
 
-  private static int axesNamed(Row row) {
+  private static int axesNamed(List<String> names) {
     int seen = 0;
-    for (String cell : row.cells()) {
+    for (String cell : names) {
       int axis = axisOf(cell);
       seen |= axis < 0 ? 0 : 1 << axis;
     }

@@ -43,6 +43,8 @@ class PointFileTest {
         "# columns: x y z\n1.5 -2 3\n4 1250.25 6\n",
         "2\n1.5 -2 3\n4 1250.25 6\n",
         "y in m;x in m;z in m\n-2;1.5;3\n1250.25;4;6\n",
+        "x: y: z:\n1.5 -2 3\n4 1250.25 6\n",
+        "[x] [y] [z]\n1.5 -2 3\n4 1250.25 6\n",
         "East,North,Up\n1.5,-2,3\n4,1250.25,6\n",
         "| x | y | z |\n|---|---|---|\n| 1.5 | -2 | 3 |\n| 4 | 1250.25 | 6 |\n",
         "d,Points:0,Points:1,Points:2\n0,1.5,-2,3\nd,Points:0,Points:1,Points:2\n0,4,1250.25,6\n",
@@ -75,6 +77,8 @@ class PointFileTest {
         "Northing,Easting,H/1,2,3 | another order",
         "1.5,,/4,5,6              | line 1: y is missing",
         "n,x,y,z/Total,1,2,3      | line 2: the row holds totals",
+        "[z] [y] [x]/1 2 3        | another order",
+        "x y (z/1 2               | no row has three numbers",
         "hello                    | no row has three numbers",
         "/                        | no points",
       })

@@ -57,10 +57,10 @@ final class Blends {
     List<Solid> parts = new ArrayList<>();
     for (Box place : places) {
       Solid box = facets.place(Mesh.box(place));
-      ImplicitFunction local =
-          Fields.clipped(new Offset(smooth, level), place.grown(place.diagonal() / 50));
+      Solid patch = facets.local().within(place).contour(smooth, level, Math.max(0.1, share));
       boxes.add(box);
-      parts.add(new Solid.All(List.of(facets.contour(local, 0, Math.max(0.1, share)), box)));
+      parts.add(
+          new Solid.All(List.of(patch.map(mesh -> mesh.transformed(facets.placement())), box)));
     }
     Solid elsewhere = new Solid.Not(new Solid.Any(boxes));
     parts.add(new Solid.All(List.of(sharp.solid(level, facets), elsewhere)));

@@ -34,7 +34,7 @@ final class BvhUnion implements Derived, Faceted {
                 indexed,
                 f -> BoundingVolume.box(f.bounds()),
                 BRANCHING,
-                Partitioner.equalCounts(),
+                Partitioner.spatialSplit(),
                 StopRule.atMost(1))
             .flatten();
   }
@@ -42,7 +42,9 @@ final class BvhUnion implements Derived, Faceted {
   static ImplicitFunction of(Union plain) {
     List<ImplicitFunction> indexed = new ArrayList<>();
     List<ImplicitFunction> others = new ArrayList<>();
-    for (ImplicitFunction member : plain.members()) {
+    // A blend needs the second least value too, which a group does not give.
+    for (ImplicitFunction member :
+        plain.smoothing() > 0 ? plain.members() : Balls.gather(plain.members())) {
       Box box = member.bounds();
       boolean fits = box.isBounded() && !box.isEmpty() && member.growth() >= LEAST_GROWTH;
       (fits ? indexed : others).add(member);

@@ -1,5 +1,6 @@
 package dev.strake.field;
 
+import dev.strake.geom.Box;
 import dev.strake.geom.Vec3;
 
 /**
@@ -31,6 +32,10 @@ final class CellSamples {
 
   void setTick(int axis, int index, double coordinate) {
     ticks[3 * axis + index] = coordinate;
+  }
+
+  boolean isFarFrom(Box box, double distance) {
+    return box.distanceSquared(ticks[1], ticks[4], ticks[7]) > distance * distance;
   }
 
   /** Whether the value in the middle alone shows that no surface is in the cell. */
@@ -67,8 +72,8 @@ final class CellSamples {
       double fit = mean + gx * (n % 3 - 1) + gy * (n / 3 % 3 - 1) + gz * (n / 9 - 1);
       residual = Math.max(residual, Math.abs(values[n] - fit));
     }
-    // Every point of the cell is within √3/4 of a side from a sample.
-    if (isOneSided() && nearest > Math.min(8 * residual, lipschitz * side * Math.sqrt(3) / 4)) {
+    // Every point of the cell is within half a step of a sample along each of three axes.
+    if (isOneSided() && (nearest > 8 * residual || nearest > 1.5 * steepest())) {
       return 0;
     }
     double rise = Math.sqrt(gx * gx + gy * gy + gz * gz);
@@ -76,10 +81,16 @@ final class CellSamples {
   }
 
   /**
-   * Whether deep solid and open air are both near. Then a sharp bend is a crease, which contouring
-   * follows; otherwise it is a wall, a wire or a slit too thin for the cell.
+   * How deep, in sides and up to one, both the solid and the air were found to be near the cell;
+   * zero if one of them was not found at all. At one, a sharp bend is a crease, which contouring
+   * follows. Below, it is a wall, a wire or a slit too thin for the cell.
    */
-  boolean isThick(double side) {
+  double depth(double side) {
+    return Math.min(climb(-1, side), climb(1, side));
+  }
+
+  /** The greatest difference between neighbouring samples. */
+  private double steepest() {
     double steepest = 0;
     for (int n = 0; n < 27; n++) {
       for (int stride = 1; stride < 27; stride *= 3) {
@@ -88,21 +99,21 @@ final class CellSamples {
         }
       }
     }
-    // What the value gains over one side, so a wall must be two sides thick.
-    double depth = 2 * steepest;
-    return climbs(-1, depth, side) && climbs(1, depth, side);
+    return steepest;
   }
 
   /** Differences a side wide lead along the middle of a wedge, and nowhere in a thin wall. */
-  private boolean climbs(int sign, double height, double side) {
+  private double climb(int sign, double side) {
     Vec3 point = new Vec3(ticks[1], ticks[4], ticks[7]);
-    for (int step = 0; step < CLIMBING_STEPS; step++) {
+    double most = 0;
+    for (int step = 0; step < CLIMBING_STEPS && most < 1; step++) {
       point = point.plus(Gradients.at(f, point, side).unit().times(sign * 1.5 * side));
-      if (sign * f.value(point) > height) {
-        return true;
+      double height = sign * f.value(point);
+      if (height > 0) {
+        most = Math.max(most, height / (side * Gradients.at(f, point, side / 64).length()));
       }
     }
-    return false;
+    return Math.min(1, most);
   }
 
   boolean isOneSided() {

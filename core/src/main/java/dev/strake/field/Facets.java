@@ -61,13 +61,14 @@ record Facets(Transform placement, double tolerance, Box domain) {
   /** For a patch that has about this share of the shape's area, and needs less care. */
   Solid contour(ImplicitFunction f, double level, double share) {
     ImplicitFunction set = new Offset(f, level);
-    Box near = localDomain();
+    Box wanted = localDomain();
+    Box near = wanted.grown(wanted.longestSide() / 16);
     if (!Bounds.holds(near, set.bounds())) {
       set = Fields.clipped(set, near);
     }
     return set.bounds().isEmpty()
         ? Solid.nothing()
-        : place(DualContour.of(Refinement.of(set, localTolerance(), share)));
+        : place(DualContour.of(Refinement.of(set, wanted, localTolerance(), share)));
   }
 
   /** A closed, outward mesh in the function's frame, as a solid in the shape's. */

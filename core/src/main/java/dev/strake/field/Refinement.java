@@ -36,6 +36,7 @@ final class Refinement {
   private final ImplicitFunction f;
 
   private final double lenience;
+  private final Box wanted;
   private final double share;
 
   /** The most that a settled cell may bend, and the most that any may. */
@@ -56,9 +57,10 @@ final class Refinement {
   private int nodeCount = 1;
   private double settledArea;
 
-  private Refinement(ImplicitFunction f, double tolerance, double share) {
+  private Refinement(ImplicitFunction f, Box wanted, double tolerance, double share) {
     boolean automatic = tolerance == Tessellator.AUTOMATIC;
     this.f = f;
+    this.wanted = wanted;
     this.share = share;
     this.samples = new CellSamples(f);
     // Faces stray up to three times as far from the surface as the fitted planes do.
@@ -72,9 +74,14 @@ final class Refinement {
     unit = Math.scalb(side, -DEPTH);
   }
 
-  /** Takes the share, up to one, that this surface has of the area that is wanted in the end. */
-  static Refinement of(ImplicitFunction f, double tolerance, double share) {
-    Refinement tree = new Refinement(f, tolerance, share);
+  /**
+   * Refines until the surface is settled.
+   *
+   * @param wanted outside this box the surface is only kept closed
+   * @param share up to one: what this surface has of the area that is asked for in the end
+   */
+  static Refinement of(ImplicitFunction f, Box wanted, double tolerance, double share) {
+    Refinement tree = new Refinement(f, wanted, tolerance, share);
     int[] cells = {0, 0, 0, 0};
     for (int depth = 0; cells.length > 0; depth++) {
       cells = tree.refine(cells, depth);
@@ -120,7 +127,8 @@ final class Refinement {
         samples.setTick(
             axis, tick % 3, origin.get(axis) + (cells[at + 1 + axis] + tick % 3 * half) * unit);
       }
-      if (!crossed && samples.isClear(side)) {
+      // A cell's vertex may lie more than a side outside it.
+      if (samples.isFarFrom(wanted, 3 * side) || (!crossed && samples.isClear(side))) {
         continue;
       }
       signs[cell] = samples.sample();
@@ -159,11 +167,12 @@ final class Refinement {
   private double doubt(double side, double bend) {
     // Facets across a bend b miss up to 2 b² of the area: half of the cell's, for a thin wall.
     double missed = 2 * bend * bend;
-    if (bend < side / 16 || samples.isThick(side)) {
+    double depth = bend < side / 16 ? 1 : samples.depth(side);
+    if (depth == 1) {
       return share * Math.min(missed, CREASE_DOUBT * side * side);
     }
     // What no sample has hit would be lost whole, which is worse than being misshapen.
-    return samples.isOneSided() ? 20 * missed : 2 * missed;
+    return samples.isOneSided() && depth == 0 ? 20 * missed : 2 * missed;
   }
 
   private int[] split(int[] cells, int[] signs, BitSet unsettled, int half) {

@@ -3,7 +3,7 @@ package dev.strake.field;
 import dev.strake.geom.Box;
 import dev.strake.geom.Vec3;
 
-/** A ball. The centre is spelt out so that a union of millions reads one object for each. */
+/** A ball. The centre is spelt out so that a value reads only one object. */
 record Sphere(double centerX, double centerY, double centerZ, double radius)
     implements SignedDistanceFunction, Faceted {
   @Override

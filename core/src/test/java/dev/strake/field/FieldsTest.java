@@ -54,6 +54,9 @@ class FieldsTest {
       }
     }
     members.add(members.get(0));
+    for (int i = 0; i < 100; i++) {
+      members.add(Shapes.sphere(random.point(7), random.between(0.1, 1)));
+    }
     assertSame(Fields.bvhUnion(members), Fields.union(members), random, 0);
     assertSame(Fields.bvhSmoothUnion(members, 0.8), Fields.smoothUnion(members, 0.8), random, 0);
   }

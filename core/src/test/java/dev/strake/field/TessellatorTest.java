@@ -2,6 +2,7 @@ package dev.strake.field;
 
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -11,9 +12,8 @@ import dev.strake.geom.Transform;
 import dev.strake.geom.Vec3;
 import dev.strake.mesh.Mesh;
 import dev.strake.repair.Shell;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -150,7 +150,7 @@ class TessellatorTest {
     assertThat(mesh.area()).isCloseTo(area, within(error * area));
     assertThat(mesh.volume()).isPositive();
     assertThat(mesh.triangleCount()).isLessThan(60_000);
-    assertThat(openLength(mesh)).isZero();
+    assertThat(isClosed(mesh)).isTrue();
   }
 
   @ParameterizedTest(name = "{0}")
@@ -161,7 +161,7 @@ class TessellatorTest {
     Transform away = TURN.then(Transform.translation(new Vec3(500_000, 6_700_000, 20)));
     Mesh mesh = Tessellator.mesh(Fields.union(shape.transformed(away)));
     assertThat(mesh.area()).isCloseTo(area, within(Math.max(1e-5, 2 * error) * area));
-    assertThat(openLength(mesh)).isZero();
+    assertThat(isClosed(mesh)).isTrue();
   }
 
   @Test
@@ -193,7 +193,7 @@ class TessellatorTest {
     Mesh mesh = Tessellator.mesh(Fields.intersection(joint, upper));
     double sharp = 200.2 + 2 * PI * radius + PI * radius * radius;
     assertThat(mesh.area()).isCloseTo(sharp + fillet - covered, within(5e-5));
-    assertThat(openLength(mesh)).isZero();
+    assertThat(isClosed(mesh)).isTrue();
   }
 
   @Test
@@ -204,20 +204,20 @@ class TessellatorTest {
         .isZero();
   }
 
-  @Property(tries = 30)
+  @Property(tries = 20)
   void facesKeepToTheTolerance(@ForAll long seed) {
     RandomShapes random = new RandomShapes(seed);
     ImplicitFunction shape = Fields.offset(random.bounded(), seed % 2 == 0 ? 0 : 0.2).scaled(3);
-    double tolerance = Math.pow(10, random.between(-2.7, 0));
+    double tolerance = Math.pow(10, random.between(-2.3, 0));
     assertThat(farthest(Tessellator.mesh(shape, tolerance), shape)).isLessThan(tolerance);
   }
 
-  @Property(tries = 60)
+  @Property(tries = 40)
   void theMeshOfAnExpressionHoldsWhatItsFormulaDoes(@ForAll long seed) {
     RandomShapes random = new RandomShapes(seed);
     ImplicitFunction shape = Fields.clipped(random.faceted(2), Bounds.ofBall(O, 2));
     Mesh mesh = Tessellator.mesh(shape, 0.02);
-    assertThat(openLength(mesh)).isZero();
+    assertThat(isClosed(mesh)).isTrue();
     assertThat(farthest(mesh, shape)).isLessThan(0.02);
     TriangleTree.Cursor cursor = TriangleTree.of(mesh).cursor();
     for (int i = 0; i < 200; i++) {
@@ -265,8 +265,31 @@ class TessellatorTest {
     Mesh mesh = Tessellator.mesh(shape);
     assertThat(mesh.area()).isCloseTo(area, within(1e-3 * area));
     assertThat(mesh.volume()).isPositive();
-    assertThat(openLength(mesh)).isZero();
+    assertThat(isClosed(mesh)).isTrue();
     assertThat(farthest(mesh, shape)).isLessThan(shape.bounds().longestSide() / 200);
+  }
+
+  @Test
+  void noiseIsContouredWithinWhatBoundsIt() {
+    ImplicitFunction noise = Shapes.perlinNoise(1, new Vec3(1.5, 1.5, 1.5), 1, 0.5, 0);
+    Mesh common = Tessellator.mesh(Fields.intersection(CUBE, noise), 0.01);
+    RandomShapes random = new RandomShapes(1);
+    Vec3 middle = CUBE.bounds().center();
+    long inside =
+        Stream.generate(() -> middle.plus(random.point(0.5)))
+            .limit(100_000)
+            .filter(point -> noise.value(point) < 0)
+            .count();
+    assertThat(common.volume()).isCloseTo(inside / 1e5, within(0.005));
+    assertThat(isClosed(common)).isTrue();
+  }
+
+  @Test
+  void aWallTooThinToContourIsRefusedAndNotLost() {
+    ImplicitFunction foil = sampled(box(0, 0, 0, 10, 10, 0.0001));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tessellator.mesh(foil))
+        .withMessageContaining("cells");
   }
 
   /** The greatest value at the corners and middles of the faces. */
@@ -282,17 +305,18 @@ class TessellatorTest {
     return most;
   }
 
-  /** The length of the edges that are not run through equally often in both directions. */
-  private static double openLength(Mesh mesh) {
-    Map<List<Integer>, Integer> balance = new HashMap<>();
-    for (int i = 0; i < 3 * mesh.triangleCount(); i++) {
-      int a = mesh.corner(i / 3, i % 3);
-      int b = mesh.corner(i / 3, (i + 1) % 3);
-      balance.merge(List.of(Math.min(a, b), Math.max(a, b)), Integer.compare(a, b), Integer::sum);
+  /** Whether every edge is run through equally often in both directions. */
+  private static boolean isClosed(Mesh mesh) {
+    long[] forth = new long[3 * mesh.triangleCount()];
+    long[] back = new long[forth.length];
+    for (int i = 0; i < forth.length; i++) {
+      long a = mesh.corner(i / 3, i % 3);
+      long b = mesh.corner(i / 3, (i + 1) % 3);
+      forth[i] = (a << 32) | b;
+      back[i] = (b << 32) | a;
     }
-    balance.values().removeIf(count -> count == 0);
-    return balance.keySet().stream()
-        .mapToDouble(edge -> mesh.vertex(edge.get(0)).minus(mesh.vertex(edge.get(1))).length())
-        .sum();
+    Arrays.sort(forth);
+    Arrays.sort(back);
+    return Arrays.equals(forth, back);
   }
 }

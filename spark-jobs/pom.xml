@@ -14,6 +14,7 @@
   <description>The commands, and the Spark jobs behind them</description>
 
   <properties>
+    <skipTests>false</skipTests>
     <!-- Where strake.jar and Spark's jars go; the launcher gives a folder of its own. -->
     <application.folder>${project.build.directory}</application.folder>
     <test.jvm.flags>--add-modules=jdk.incubator.vector @${project.basedir}/../conf/jvm.options</test.jvm.flags>
@@ -142,6 +143,11 @@
                   <pattern>ch.randelshofer.fastdoubleparser</pattern>
                   <shadedPattern>dev.strake.shaded.fastdoubleparser</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>^(META-INF/versions/\d+)/ch/randelshofer/</pattern>
+                  <shadedPattern>$1/dev/strake/shaded/</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -150,6 +156,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/*/com/**</exclude>
+                    <exclude>META-INF/versions/*/org/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -170,6 +178,15 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/thirdparty-LICENSE</resource>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -231,6 +248,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <skip>${skipTests}</skip>
               <argLine>${test.jvm.flags}</argLine>
               <environmentVariables>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>

@@ -24,6 +24,11 @@ final class Failures {
     if (debug) {
       failure.printStackTrace(err);
     }
+    if (isShuttingDown()) {
+      // Whatever failed did so because a signal is taking Spark and the output folder away.
+      err.println("strake: Interrupted.");
+      return OTHER;
+    }
     List<Throwable> causes = new ArrayList<>();
     for (Throwable t = failure; t != null && !causes.contains(t); t = t.getCause()) {
       causes.add(t);
@@ -42,6 +47,16 @@ final class Failures {
     }
     err.println("strake: " + sentence(causes));
     return OTHER;
+  }
+
+  /** Whether a signal is ending the JVM. Asking to remove a hook is the only way to learn it. */
+  static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+      return false;
+    } catch (IllegalStateException signalled) {
+      return true;
+    }
   }
 
   private static String sentence(List<Throwable> causes) {

@@ -16,14 +16,11 @@ final class Launch {
   private Launch() {}
 
   public static void main(String[] args) throws IOException {
-    Location scratch = Location.of(Path.of(System.getProperty("strake.scratch")));
-    Thread onSignal = new Thread(() -> delete(scratch), "strake-scratch");
-    Runtime.getRuntime().addShutdownHook(onSignal);
+    Location scratch = Location.of(scratch());
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch), "strake-scratch"));
     prepare();
     int status = Main.run(args);
-    try {
-      Runtime.getRuntime().removeShutdownHook(onSignal);
-    } catch (IllegalStateException signalled) {
+    if (Failures.isShuttingDown()) {
       return;
     }
     // A cluster has been stopped by now, and all that a local Spark leaves is in this folder.
@@ -38,6 +35,11 @@ final class Launch {
   static void prepare() throws IOException {
     loadSparkDefaults(Path.of(System.getProperty("strake.conf"), "spark-defaults.conf"));
     loadVectorModule();
+  }
+
+  /** The temporary folder that the launcher made for this run. */
+  static Path scratch() {
+    return Path.of(System.getProperty("strake.scratch"));
   }
 
   private static void loadSparkDefaults(Path file) throws IOException {
@@ -56,7 +58,7 @@ final class Launch {
    * at all on a runtime that lacks the module. This is how the JDK itself loads its agents'
    * modules.
    */
-  private static void loadVectorModule() {
+  static void loadVectorModule() {
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)

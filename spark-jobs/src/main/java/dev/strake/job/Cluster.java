@@ -117,12 +117,16 @@ public final class Cluster implements AutoCloseable {
     context.setLocalProperty(TaskCounter.JOB, job);
     context.sc().addSparkListener(counter);
     progress.begin(label, tasks);
+    if (!isLocal()) {
+      counter.warnIfNothingStarts();
+    }
     try {
       return results.collect();
     } catch (Exception e) {
       // Spark throws its checked exception undeclared.
       throw SparkFailure.of(label + " failed", e);
     } finally {
+      counter.stopWaiting();
       progress.end();
       context.sc().removeSparkListener(counter);
     }

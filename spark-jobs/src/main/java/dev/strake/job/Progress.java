@@ -64,6 +64,12 @@ final class Progress {
     }
   }
 
+  /** Says something on a line of its own; the bar comes back with its next step. */
+  synchronized void note(String sentence) {
+    err.println((drawnWidth > 0 ? "\n" : "") + "strake: " + sentence);
+    err.flush();
+  }
+
   synchronized void end() {
     tasks = 0;
     if (drawnWidth > 0) {

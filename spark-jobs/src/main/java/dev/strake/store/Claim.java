@@ -6,6 +6,7 @@ import dev.strake.io.InputException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -62,6 +63,11 @@ final class Claim implements AutoCloseable {
         claim.file.write(claim.owner);
         claim.keepRenewing();
         won = claim.isAlone();
+      } catch (NoSuchFileException | FileAlreadyExistsException swept) {
+        // A run that was just ending took the empty folder away.
+        if (attempt == TRIES - 1) {
+          throw swept;
+        }
       } finally {
         if (!won) {
           claim.close();
@@ -126,6 +132,7 @@ final class Claim implements AutoCloseable {
       String[] fields = new String(rival.readAll(), UTF_8).split("\n", -1);
       if (fields.length == 4 && !fields[0].isEmpty() && fields[0].equals(processTable())) {
         return ProcessHandle.of(Long.parseLong(fields[1]))
+            .filter(process -> !isZombie(process))
             .flatMap(Claim::started)
             // The start is counted from the time of boot, which drifts as the clock is set.
             .filter(start -> Math.abs(start - Long.parseLong(fields[2])) < lease.toMillis())
@@ -152,6 +159,15 @@ final class Claim implements AutoCloseable {
 
   private static Optional<Long> started(ProcessHandle process) {
     return process.info().startInstant().map(Instant::toEpochMilli);
+  }
+
+  /** A killed process stays listed until its parent asks after it. */
+  private static boolean isZombie(ProcessHandle process) {
+    try {
+      return Files.readString(Path.of("/proc/" + process.pid() + "/status")).contains("State:\tZ");
+    } catch (IOException gone) {
+      return true;
+    }
   }
 
   /** Names the kernel and container within which process ids mean the same; empty if unknown. */

@@ -132,14 +132,15 @@ record HadoopPlace(String uri, HadoopSettings settings) implements Place {
   @Override
   public void moveTo(Place target) throws IOException {
     Path to = ((HadoopPlace) target).path();
-    if (!target.exists() && files().rename(path(), to)) {
+    boolean taken = target.exists();
+    if (!taken && files().rename(path(), to)) {
       return;
     }
     if (movesAtomically()) {
       // Only this form of rename replaces a file in one step, and says why it fails.
       FileContext.getFileContext(to.toUri(), settings.configuration())
           .rename(path(), to, Options.Rename.OVERWRITE);
-    } else if (!files().delete(to, false) || !files().rename(path(), to)) {
+    } else if (!taken || !files().delete(to, false) || !files().rename(path(), to)) {
       throw new IOException("cannot move " + this + " to " + target);
     }
   }

@@ -5,6 +5,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 
@@ -16,6 +17,8 @@ import java.util.UUID;
  * @param drafts the folder of files that are still open
  */
 record StagedFile(Place place, Place claim, Place drafts) implements Location {
+  private static final int BLOCK = 1 << 16;
+
   @Override
   public String name() {
     return place.name();
@@ -58,14 +61,8 @@ record StagedFile(Place place, Place claim, Place drafts) implements Location {
 
   @Override
   public OutputStream create() throws IOException {
-    if (!claim.exists()) {
-      throw new IOException(
-          "this machine does not see the run's files in "
-              + claim.parent()
-              + ": either the folder is not on storage that all machines share, or another run"
-              + " has taken it over");
-    }
-    return new Draft(drafts.child(UUID.randomUUID().toString()), place);
+    requireClaim();
+    return new Draft(drafts.child(UUID.randomUUID().toString()));
   }
 
   @Override
@@ -73,16 +70,49 @@ record StagedFile(Place place, Place claim, Place drafts) implements Location {
     return place.toString();
   }
 
-  private static final class Draft extends FilterOutputStream {
+  private void requireClaim() throws IOException {
+    if (!claim.exists()) {
+      throw new IOException(
+          "this machine does not see the run's files in "
+              + claim.parent()
+              + ": either the folder is not on storage that all machines share, or another run"
+              + " has taken it over");
+    }
+  }
+
+  private void publish(Place draft) throws IOException {
+    requireClaim();
+    // The twin of a task may be killed at any time, and must not take a finished file with it.
+    if (place.exists() && hasSameBytes(draft)) {
+      draft.delete();
+    } else {
+      place.parent().makeFolder();
+      draft.moveTo(place);
+    }
+  }
+
+  private boolean hasSameBytes(Place draft) throws IOException {
+    try (InputStream mine = place.open();
+        InputStream other = draft.open()) {
+      byte[] block;
+      do {
+        block = mine.readNBytes(BLOCK);
+        if (!Arrays.equals(block, other.readNBytes(BLOCK))) {
+          return false;
+        }
+      } while (block.length > 0);
+      return true;
+    }
+  }
+
+  private final class Draft extends FilterOutputStream {
     private final Place draft;
-    private final Place target;
     private boolean failed;
     private boolean closed;
 
-    Draft(Place draft, Place target) throws IOException {
+    Draft(Place draft) throws IOException {
       super(draft.create());
       this.draft = draft;
-      this.target = target;
     }
 
     @Override
@@ -94,9 +124,11 @@ record StagedFile(Place place, Place claim, Place drafts) implements Location {
     public void write(byte[] bytes, int offset, int length) throws IOException {
       try {
         out.write(bytes, offset, length);
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException e) {
         failed = true;
-        throw e;
+        // "No space left on device" does not say where.
+        throw new IOException(
+            "cannot write in " + claim.parent().parent() + ": " + e.getMessage(), e);
       }
     }
 
@@ -109,10 +141,9 @@ record StagedFile(Place place, Place claim, Place drafts) implements Location {
       out.close();
       if (failed) {
         draft.delete();
-        throw new IOException("a write to " + target + " failed");
+        throw new IOException("a write to " + place + " failed");
       }
-      target.parent().makeFolder();
-      draft.moveTo(target);
+      publish(draft);
     }
   }
 }

@@ -2,6 +2,9 @@ package dev.strake.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,8 +21,23 @@ class MainTest {
   }
 
   @Test
+  void theManualNamesEveryOption() throws IOException {
+    String manual = Files.readString(Path.of("../docs/commands.md"));
+    Main.commandLine()
+        .getSubcommands()
+        .forEach(
+            (name, command) -> {
+              assertThat(manual).contains("`" + name + " ");
+              command
+                  .getCommandSpec()
+                  .options()
+                  .forEach(option -> assertThat(manual).contains("`" + option.longestName()));
+            });
+  }
+
+  @Test
   void badUsageGetsStatusTwoAndNoResult() {
-    List<Run> runs = new ArrayList<>(List.of(Run.of(), Run.of("aera")));
+    List<Run> runs = new ArrayList<>(List.of(Run.of(), Run.of("aera"), Run.of("--debug")));
     for (String command : Main.commandLine().getSubcommands().keySet()) {
       runs.add(Run.of(command, "--no-such-option"));
     }

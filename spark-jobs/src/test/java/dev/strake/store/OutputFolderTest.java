@@ -165,6 +165,21 @@ class OutputFolderTest {
   }
 
   @Test
+  void aFileWrittenAgainIsReplacedOnlyIfItDiffers() throws IOException {
+    HadoopPlace place = FlakyStore.place(out);
+    try (OutputFolder folder = OutputFolder.claim(place, false)) {
+      StagedFile file = (StagedFile) folder.files().resolve("tile");
+      write(file, "torn");
+      write(file, "torn, now whole");
+      // Enough for the draft, and for deleting the file if the twin were to try.
+      FlakyStore.behind(place).failAfter(3);
+      write(file, "torn, now whole");
+      FlakyStore.behind(place).mend();
+      assertThat(file.place().readAll()).asString(UTF_8).isEqualTo("torn, now whole");
+    }
+  }
+
+  @Test
   void aKillBetweenTheTwoRenamesIsMendedByTheNextRun() throws IOException {
     run(target, "old");
     Files.move(out, Files.createDirectory(root.resolve(".out.strake")).resolve("earlier"));

@@ -77,7 +77,7 @@ final class ExportCommand implements Callable<Integer> {
       file.commit();
     }
     if (grid.isEmpty()) {
-      spec.commandLine().getErr().println("Warning: " + source + " has no surface.");
+      spec.commandLine().getErr().println("warning: " + source + " has no surface.");
     }
     String name = chosen.name().toLowerCase(Locale.ROOT);
     String unit = grid.unit().symbol();

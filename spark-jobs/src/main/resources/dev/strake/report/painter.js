@@ -29,6 +29,7 @@ const PIECE_VERTEX = `
 // A back is seen only through a cut, and is drawn as steel. It yields to a front in the same place.
 const PIECE_FRAGMENT = `
   uniform bool backsAreSteel;
+  uniform float pixelsPerDepth;
   varying vec3 colour, seen;
   varying float side;
   void main() {
@@ -37,7 +38,7 @@ const PIECE_FRAGMENT = `
     float light = 0.76 + 0.34 * dot(normal, normalize(vec3(-0.45, 0.7, 0.6)));
     bool steel = backsAreSteel && !gl_FrontFacing;
     gl_FragColor = vec4(steel ? vec3(0.2, 0.22, 0.25) : colour * max(light, 0.58), 1.0);
-    gl_FragDepth = gl_FragCoord.z + (steel ? 4e-6 : 0.0);
+    gl_FragDepth = gl_FragCoord.z + (steel ? 1e-6 + 1.0 / pixelsPerDepth : 0.0);
   }`;
 
 const SCREEN_VERTEX = "void main() { gl_Position = vec4(position.xy, 0.0, 1.0); }";
@@ -86,7 +87,8 @@ export class Painter {
       vertexShader: PIECE_VERTEX,
       fragmentShader: PIECE_FRAGMENT,
       uniforms: uniforms({
-        palette: this.palette, layer: 0, chosenPart: -1, section: new THREE.Vector4(), backsAreSteel: true,
+        palette: this.palette, section: new THREE.Vector4(),
+        layer: 0, chosenPart: -1, backsAreSteel: true, pixelsPerDepth: 1,
       }),
     });
     this.screen = meshOf(new THREE.PlaneGeometry(2, 2), {
@@ -116,7 +118,9 @@ export class Painter {
   /** `backs` says how the subject's backs are drawn: as "steel", "coloured" or "open". */
   draw(camera, section, backs) {
     const pixel = (camera.top - camera.bottom) / camera.zoom / this.target.height;
-    this.screen.material.uniforms.pixelsPerDepth.value = (camera.far - camera.near) / pixel;
+    for (const { material } of [this.model, this.screen]) {
+      material.uniforms.pixelsPerDepth.value = (camera.far - camera.near) / pixel;
+    }
     this.model.material.uniforms.section.value.set(...section.normal, section.constant);
     this.renderer.setRenderTarget(null);
     this.renderer.clear();

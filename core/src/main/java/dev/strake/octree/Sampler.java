@@ -41,6 +41,21 @@ public final class Sampler {
     return centres.contains(x, y, z) ? within(x, y, z) : beyond(x, y, z);
   }
 
+  /** As {@link #value}, but many times quicker where a level ends: the next one answers alone. */
+  @Internal
+  public double quickValue(double x, double y, double z) {
+    if (centres.contains(x, y, z)) {
+      for (int level = 0; level < grid.levels(); level++) {
+        double cell = grid.cell(level);
+        double value = trilinear(level, x / cell - 0.5, y / cell - 0.5, z / cell - 0.5);
+        if (!Double.isNaN(value)) {
+          return cell * value;
+        }
+      }
+    }
+    return value(x, y, z);
+  }
+
   private double within(double x, double y, double z) {
     int top = grid.levels() - 1;
     for (int level = 0; ; level++) {
@@ -61,8 +76,17 @@ public final class Sampler {
     long j = floor(v);
     long k = floor(w);
     double[] c = corners;
+    float[] tile = tile(level, i >> 3, j >> 3, k >> 3);
+    if (tile == null) {
+      return Double.NaN;
+    }
+    int leaving = ((i & 7) == 7 ? 1 : 0) | ((j & 7) == 7 ? 2 : 0) | ((k & 7) == 7 ? 4 : 0);
+    int first = Tile.index((int) i & 7, (int) j & 7, (int) k & 7);
     for (int corner = 0; corner < 8; corner++) {
-      c[corner] = at(level, i + (corner & 1), j + (corner >> 1 & 1), k + (corner >> 2));
+      c[corner] =
+          (corner & leaving) == 0
+              ? tile[first + Tile.index(corner & 1, corner >> 1 & 1, corner >> 2)]
+              : at(level, i + (corner & 1), j + (corner >> 1 & 1), k + (corner >> 2));
     }
     double low = mix(mix(c[0], c[1], u - i), mix(c[2], c[3], u - i), v - j);
     double high = mix(mix(c[4], c[5], u - i), mix(c[6], c[7], u - i), v - j);

@@ -2,7 +2,11 @@ package dev.strake.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
 import dev.strake.distance.Sign;
 import dev.strake.field.Shapes;
 import dev.strake.geom.Box;
@@ -10,11 +14,14 @@ import dev.strake.geom.Unit;
 import dev.strake.geom.Vec3;
 import dev.strake.io.Location;
 import dev.strake.mesh.Mesh;
+import dev.strake.octree.StoredGrid;
+import dev.strake.octree.build.CombinePlan;
 import dev.strake.octree.build.GridArea;
 import dev.strake.octree.build.GridPlan;
 import dev.strake.octree.build.GridResult;
 import dev.strake.octree.build.GridSettings;
 import dev.strake.octree.build.Grids;
+import dev.strake.octree.build.Operation;
 import dev.strake.octree.build.Workers;
 import dev.strake.scene.Role;
 import dev.strake.scene.Scene;
@@ -25,9 +32,11 @@ import dev.strake.surface.Skin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.serializer.KryoSerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +53,25 @@ class GridJobTest {
 
   private static Skin skin() {
     return Skin.of(SCENE, Role.PAINT);
+  }
+
+  /** Sends work, items and results through Kryo, as a real cluster does. */
+  private static final class Travelling implements Workers {
+    private final Kryo kryo = new KryoSerializer(SparkSettings.of("local", "test")).newKryo();
+
+    @Override
+    public <T, R> List<R> map(String label, Work<T, R> work, List<T> items) throws IOException {
+      return copy(
+          new ArrayList<>(
+              Workers.inProcess().map(label, copy(work), copy(new ArrayList<>(items)))));
+    }
+
+    @SuppressWarnings("unchecked")
+    private <T> T copy(T value) {
+      Output output = new Output(64, -1);
+      kryo.writeClassAndObject(output, value);
+      return (T) kryo.readClassAndObject(new Input(output.toBytes()));
+    }
   }
 
   /** Stops when the finest level is written. */
@@ -82,12 +110,34 @@ class GridJobTest {
   }
 
   @Test
+  void workThatHasTravelledGivesTheSameResults() throws IOException {
+    StoredGrid here = Grids.build(SCENE, GridSettings.of(0.1), Location.of(folder.resolve("here")));
+    StoredGrid there =
+        GridPlan.of(SCENE, GridSettings.of(0.1), GridJobTest::skin)
+            .write(Location.of(folder.resolve("there")), new Travelling())
+            .grid();
+    StoredGrid both =
+        new CombinePlan(Operation.UNION, here, there, 0.1)
+            .write(Location.of(folder.resolve("both")), new Travelling())
+            .grid();
+
+    assertThat(folder.resolve("there/grid.index"))
+        .hasSameBinaryContentAs(folder.resolve("here/grid.index"));
+    assertThat(both.volume()).isCloseTo(here.volume(), withinPercentage(2));
+    assertThat(
+            GridArea.measure(SCENE, 0.1, Sign.AUTO, GridJobTest::skin, new Travelling()).entries())
+        .isEqualTo(
+            GridArea.measure(SCENE, 0.1, Sign.AUTO, GridJobTest::skin, Workers.inProcess())
+                .entries());
+  }
+
+  @Test
   void areasOnSparkAreThoseInOneProcess() throws IOException {
     try (Cluster cluster = Cluster.local()) {
-      assertThat(GridAreaJob.run(cluster, SCENE, 0.02, Sign.AUTO).entries())
+      assertThat(GridAreaJob.run(cluster, SCENE, 0.005, Sign.AUTO).entries())
           .hasSize(4)
           .isEqualTo(
-              GridArea.measure(SCENE, 0.02, Sign.AUTO, GridJobTest::skin, Workers.inProcess())
+              GridArea.measure(SCENE, 0.005, Sign.AUTO, GridJobTest::skin, Workers.inProcess())
                   .entries());
     }
   }

@@ -21,7 +21,7 @@ final class Block {
   private static final float UNSET = Float.POSITIVE_INFINITY;
 
   /** A smaller gain does not wake a cell's neighbours. */
-  private static final float SETTLED = 0.01f;
+  private static final float SETTLED = 0.02f;
 
   private static final byte FIXED = 0;
   private static final byte FREE = 1;
@@ -167,9 +167,14 @@ final class Block {
 
   /** The value that gives a gradient of one, from the least neighbour along each axis. */
   private static float arrival(float x, float y, float z) {
-    float least = Math.min(Math.min(x, y), z);
-    float middle = Math.max(Math.min(x, y), Math.min(Math.max(x, y), z)) - least;
-    float most = Math.max(Math.max(x, y), z) - least;
+    // Sizes order as their bits do, and integer minima are much the cheaper.
+    int a = Float.floatToRawIntBits(x);
+    int b = Float.floatToRawIntBits(y);
+    int c = Float.floatToRawIntBits(z);
+    float least = Float.intBitsToFloat(Math.min(Math.min(a, b), c));
+    float middle =
+        Float.intBitsToFloat(Math.max(Math.min(a, b), Math.min(Math.max(a, b), c))) - least;
+    float most = Float.intBitsToFloat(Math.max(Math.max(a, b), c)) - least;
     if (middle >= 1) {
       return least + 1;
     }

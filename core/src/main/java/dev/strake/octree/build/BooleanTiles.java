@@ -33,8 +33,11 @@ final class BooleanTiles implements TileSource, Nodes.Locator {
   /** Surfaces this near each other, in cells of the coarser operand, coincide. */
   private static final double CONTACT = 0.05;
 
+  /** The same for an operand that is interpolated, which rounds its edges. */
+  private static final double BLURRED_CONTACT = 0.3;
+
   /** No node next to one with a larger value is on the other side of the surface. */
-  private static final float CLEAR = 4;
+  private static final float CLEAR = 6;
 
   private final Operand first;
   private final Operand second;
@@ -57,7 +60,7 @@ final class BooleanTiles implements TileSource, Nodes.Locator {
     resultSign = of.operation.firstSign;
     band = TileSource.reach(of.band);
     blur = Math.max(first.blur, second.blur);
-    contact = (float) (CONTACT * blur);
+    contact = (float) (first.linesUp && second.linesUp ? CONTACT : BLURRED_CONTACT * blur);
   }
 
   @Override
@@ -68,8 +71,7 @@ final class BooleanTiles implements TileSource, Nodes.Locator {
     List<TileKey> inDoubt = new ArrayList<>();
     for (int slot = brick.next(0); slot >= 0; slot = brick.next(slot + 1)) {
       TileKey key = brick.key(slot);
-      float centre = Math.min(first.atCentre(key), second.atCentre(key));
-      if (Math.abs(centre) <= 1.25 * (band + Lattice.TILE_RADIUS) + blur) {
+      if (mayBeInBand(key)) {
         int before = doubtful.size();
         load(key);
         if (TileSource.isWithin(a, band)) {
@@ -92,6 +94,18 @@ final class BooleanTiles implements TileSource, Nodes.Locator {
         sink.accept(key, a);
       }
     }
+  }
+
+  /** The corners are asked too, because a formula may be steeper than a distance. */
+  private boolean mayBeInBand(TileKey key) {
+    float centre = Math.min(first.atCentre(key), second.atCentre(key));
+    boolean near = Math.abs(centre) <= 1.25 * (band + Lattice.TILE_RADIUS) + blur;
+    for (int corner = 0; corner < 8 && !near; corner++) {
+      near =
+          isInside(key, 8 * (corner & 1), 8 * (corner >> 1 & 1), 8 * (corner >> 2))
+              != isInside(centre);
+    }
+    return near;
   }
 
   /** Puts a tile's minima into the block, and into {@code a}. */

@@ -40,7 +40,12 @@ public final class GridPlan {
    * @throws InputException if the grid would be too large
    */
   public static GridPlan of(Scene scene, GridSettings settings, Supplier<Skin> skin) {
-    requireFeasible(withRole(scene.requireBounded(), Role.PAINT), scene.unit(), settings);
+    List<Part> painted = withRole(scene.requireBounded(), Role.PAINT);
+    if (painted.isEmpty()) {
+      throw new InputException(
+          "The scene has only masks and dividers, so there is nothing to grid. Give a part the role 'paint'.");
+    }
+    requireFeasible(painted, scene.unit(), settings);
     return new GridPlan(skin.get(), withRole(scene, Role.MASK), scene.unit(), settings);
   }
 

@@ -18,7 +18,7 @@ final class Operand {
   /** The result's cell in this grid's unit. */
   private final double cell;
 
-  private final boolean linesUp;
+  final boolean linesUp;
 
   /** At this distance from a tile's centre, this grid's surface is no concern of the result's. */
   private final double remote;
@@ -76,6 +76,6 @@ final class Operand {
   }
 
   private float sample(double u, double v, double w) {
-    return sign * (float) Math.min(FAR, sampler.value(u * cell, v * cell, w * cell) / cell);
+    return sign * (float) Math.min(FAR, sampler.quickValue(u * cell, v * cell, w * cell) / cell);
   }
 }

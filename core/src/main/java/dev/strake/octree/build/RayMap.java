@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class RayMap implements Nodes.Locator {
   private static final int LAST = SIDE - 1;
+  private static final int UNKNOWN = Integer.MIN_VALUE;
+
+  /** Rim nodes this far apart are always seeded from the scene. */
+  private static final int SEED_SPACING = 4;
 
   final Nodes nodes = new Nodes();
 
@@ -164,10 +168,11 @@ final class RayMap implements Nodes.Locator {
   private void vote(Lattice lattice, TileKey key) {
     int[] change = hits.change;
     int lowest = Nodes.node(0, 0, 0);
+    Arrays.fill(winding, UNKNOWN);
     for (int node = lowest; node < COUNT; node++) {
       int depth = depth(node);
       if (depth == 0) {
-        fromBelow[node] = seed(lattice, key, node);
+        fromBelow[node] = rim(lattice, key, node);
         fromAbove[node] = fromBelow[node];
       } else if (depth > 0) {
         int entered = change[node - 1] + change[COUNT + node - 10] + change[2 * COUNT + node - 100];
@@ -187,6 +192,36 @@ final class RayMap implements Nodes.Locator {
         nodes.setInside(node);
       }
     }
+  }
+
+  /** A rim node's winding number: that of the rays to it from two sides, or else the scene's. */
+  private int rim(Lattice lattice, TileKey key, int node) {
+    if (winding[node] != UNKNOWN) {
+      return winding[node];
+    }
+    int axis = 0;
+    int steps = SEED_SPACING;
+    for (int other = 0; other < 3; other++) {
+      int spacing = Integer.lowestOneBit(Nodes.along(node, other) | SEED_SPACING);
+      if (spacing < steps) {
+        steps = spacing;
+        axis = other;
+      }
+    }
+    if (steps < SEED_SPACING) {
+      int stride = Nodes.stride(axis);
+      int below = rim(lattice, key, node - steps * stride);
+      int above = rim(lattice, key, node + steps * stride);
+      for (int step = 0; step < steps; step++) {
+        below += hits.change[COUNT * axis + node - (step + 1) * stride];
+        above -= hits.change[COUNT * axis + node + step * stride];
+      }
+      winding[node] = below == above ? below : UNKNOWN;
+    }
+    if (winding[node] == UNKNOWN) {
+      winding[node] = seed(lattice, key, node);
+    }
+    return winding[node];
   }
 
   /** How many layers a node is below the rim; negative if it is not one of the tile's. */

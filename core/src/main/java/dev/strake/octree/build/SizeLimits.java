@@ -17,9 +17,9 @@ record SizeLimits(double cell, int band, Unit unit) {
   private static final double MOST_TILE_INDEX = (1 << 30) - 1024;
 
   // Measured on scanned models.
-  private static final double BYTES_PER_TILE = 350;
+  private static final double BYTES_PER_TILE = 400;
   private static final double TILES_PER_BRICK = 70;
-  private static final double ALL_LEVELS = 1.45;
+  private static final double ALL_LEVELS = 1.55;
 
   /** How much thicker than the band, in cells, the tiles that it touches are. */
   private static final double TILE_OVERHANG = 10.5;

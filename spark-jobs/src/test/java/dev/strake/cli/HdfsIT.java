@@ -7,6 +7,12 @@ import static dev.strake.cli.Results.summary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.strake.field.Shapes;
+import dev.strake.geom.Unit;
+import dev.strake.geom.Vec3;
+import dev.strake.octree.build.GridSettings;
+import dev.strake.octree.build.Grids;
+import dev.strake.store.Storage;
 import dev.strake.store.Summary;
 import java.io.IOException;
 import java.io.Writer;
@@ -104,6 +110,21 @@ class HdfsIT {
     String answer = succeeded(Run.of("query", root + "/grids/row", "--points", points)).out();
     assertThat(Double.parseDouble(answer.lines().toList().get(1).split(",")[3]))
         .isCloseTo(0.02, within(1e-4));
+  }
+
+  @Test
+  void exportReadsAndReplacesFilesAndFolders() throws IOException {
+    String grid = root + "/ball";
+    Grids.build(
+        Shapes.sphere(Vec3.ZERO, 1), Unit.METRE, GridSettings.of(0.25), Storage.locate(grid));
+
+    for (String name : List.of("a.vdb", "plt00000", "a.hdf5", "a.vthb", "a.ply", "a.png")) {
+      succeeded(Run.of("export", grid, folder.resolve("exports").resolve(name)));
+      succeeded(Run.of("export", grid, root + "/exports/" + name));
+      succeeded(Run.of("export", grid, root + "/exports/" + name, "--overwrite"));
+    }
+
+    assertThat(contents(root + "/exports")).isEqualTo(contents(folder.resolve("exports")));
   }
 
   private static Run submit(Object... command) throws IOException {

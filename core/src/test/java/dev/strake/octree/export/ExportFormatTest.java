@@ -18,6 +18,7 @@ import dev.strake.octree.StoredGrid;
 import dev.strake.octree.Tile;
 import dev.strake.octree.build.GridSettings;
 import dev.strake.octree.build.Grids;
+import dev.strake.octree.build.Operation;
 import dev.strake.octree.export.ReadBack.Cell;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -159,6 +160,19 @@ class ExportFormatTest {
     assertThat(folder).isEmptyDirectory();
     assertDistances(given, ReadBack.vdb(export(ExportFormat.VDB, given.grid())));
     assertEveryCellOnce(given, ReadBack.plotfile(export(ExportFormat.AMREX, given.grid())));
+  }
+
+  @Test
+  void aGridWithNoSurfaceIsWrittenEmptyOrRefused() throws IOException {
+    StoredGrid apart = build("apart", Shapes.sphere(new Vec3(9, 9, 9), 1), GridSettings.of(0.125));
+    Location none = Location.of(grids.resolve("none"));
+    StoredGrid grid = Grids.combine(Operation.INTERSECTION, apart, CASES.get(0).grid(), none);
+
+    assertThat(ReadBack.vdb(export(ExportFormat.VDB, grid))).isEmpty();
+    assertThat(export(ExportFormat.PLY, grid)).content().contains("element face 0");
+    for (ExportFormat format : List.of(ExportFormat.AMREX, ExportFormat.PNG)) {
+      assertThatThrownBy(() -> export(format, grid)).hasMessageContaining("no surface");
+    }
   }
 
   @Test

@@ -47,8 +47,7 @@ final class LeakFinder {
     for (int brick : round.bricks()) {
       Table seams = round.survey(brick).seams;
       for (int row = 0; row < seams.rows(); row++) {
-        // Each seam is listed from both sides.
-        double length = Math.max(gap, seams.real(row, Seam.LENGTH)) / 2;
+        double length = Math.max(gap, seams.real(row, Seam.LENGTH));
         graph.addEdge(node(brick, row, Seam.FIRST), node(brick, row, Seam.SECOND), length);
       }
     }

@@ -1,11 +1,9 @@
 package dev.strake.surface;
 
 import dev.strake.brick.Body;
-import dev.strake.io.IntList;
 import dev.strake.surface.Footprints.Effect;
 import dev.strake.surface.Sketch.State;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /** Cuts every face in a brick into pieces, and tests one point of each by the rule for paint. */
 final class BrickCutter {
@@ -24,8 +22,6 @@ final class BrickCutter {
   /** The splitter's tree for each face. */
   private final int[] roots;
 
-  private final IntList neighbours = new IntList();
-  private final IntConsumer addNeighbour = neighbours::add;
   private final Polygon region = new Polygon();
   private int face;
   private boolean faceIsCut;
@@ -58,8 +54,6 @@ final class BrickCutter {
 
   private void cutFacet(int facet) {
     Body body = facets.body(facet);
-    neighbours.truncate(0);
-    facets.forEachNear(facet, 1.01 * facets.gauge.gap(), facets.tree(), addNeighbour);
     solids.focusOn(facet);
     int sides = facets.gauge.forDistances() ? 1 : body.sideCount();
     for (face = 2 * facet; face < 2 * facet + sides; face++) {
@@ -70,9 +64,9 @@ final class BrickCutter {
       splitter.begin(
           region, facets.normal(face, 0), facets.normal(face, 1), facets.normal(face, 2));
       footprints.clear();
-      for (int i = 0; i < neighbours.size(); i++) {
-        if (neighbours.get(i) != facet) {
-          cuts.add(face, neighbours.get(i));
+      for (int i = facets.firstNeighbour(facet); i < facets.firstNeighbour(facet + 1); i++) {
+        if (facets.neighbour(i) != facet) {
+          cuts.add(face, facets.neighbour(i));
         }
       }
       faceIsCut = splitter.hasCuts();

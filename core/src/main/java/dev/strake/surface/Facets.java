@@ -37,6 +37,8 @@ final class Facets {
   private final IntList triangles = new IntList();
   private final BitSet straddling = new BitSet();
   private final BoxTree tree;
+  private final IntList neighbours = new IntList();
+  private final IntList firstNeighbours = new IntList();
 
   private final Polygon whole = new Polygon();
   private final Polygon inBrick = new Polygon();
@@ -53,6 +55,12 @@ final class Facets {
       addBody(body);
     }
     this.tree = BoxTree.of(boxes.toArray());
+    IntConsumer addNeighbour = neighbours::add;
+    firstNeighbours.add(0);
+    for (int facet = 0; facet < count() && !body(facet).boundsZone(); facet++) {
+      forEachNear(facet, gauge.probeReach(), tree, addNeighbour);
+      firstNeighbours.add(neighbours.size());
+    }
   }
 
   int count() {
@@ -111,6 +119,18 @@ final class Facets {
     if ((face & 1) != 0) {
       into.reverse();
     }
+  }
+
+  /**
+   * The facets within a probe's reach of a part's facet, itself included, are the {@link
+   * #neighbour}s from here up to the next facet's first.
+   */
+  int firstNeighbour(int facet) {
+    return firstNeighbours.get(facet);
+  }
+
+  int neighbour(int place) {
+    return neighbours.get(place);
   }
 
   /** Visits the items of a tree whose boxes come within {@code distance} of a facet's box. */

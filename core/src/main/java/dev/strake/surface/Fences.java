@@ -58,6 +58,11 @@ final class Fences {
     }
   }
 
+  /** Leaves room for fences that will never be looked at. */
+  void skip(int count) {
+    planes.extend(4 * count);
+  }
+
   /** How far a point is inside the fences {@code first} up to {@code end}; negative outside. */
   double clearance(int first, int end, double x, double y, double z) {
     double[] p = planes.array();

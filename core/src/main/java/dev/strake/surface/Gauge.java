@@ -43,6 +43,13 @@ public record Gauge(double gap, double lift, boolean forDistances) implements Se
     return 3 * gap;
   }
 
+  /**
+   * How far from an edge a facet can be and still matter to a probe: a swing's corner, and more.
+   */
+  double probeReach() {
+    return 1.42 * swing() + lift;
+  }
+
   /** How far beyond its cube a brick looks for what joins its pieces. */
   double overlap() {
     return 8 * gap;

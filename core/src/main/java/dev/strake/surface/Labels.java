@@ -49,6 +49,7 @@ final class Labels {
     return labels[piece] >= 0 && !guessed.get(piece);
   }
 
+  /** A painted piece's share of the free edges along it. */
   double freeEdges(int piece) {
     return freeEdges[piece];
   }
@@ -56,9 +57,11 @@ final class Labels {
   private void addSeam(
       int from, int to, double length, boolean sharp, double x, double y, double z) {
     joined.join(from, to);
-    if (sharp && pieces.state(from) == State.PAINTED) {
-      // A painted neighbour finds the same edge, and counts the other half.
-      freeEdges[from] += pieces.state(to) == State.PAINTED ? length / 2 : length;
+    if (sharp) {
+      boolean bothPainted =
+          pieces.state(from) == State.PAINTED && pieces.state(to) == State.PAINTED;
+      freeEdges[from] += bothPainted ? length / 2 : length;
+      freeEdges[to] += bothPainted ? length / 2 : length;
     }
   }
 

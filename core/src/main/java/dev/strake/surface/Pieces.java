@@ -18,7 +18,7 @@ import java.util.List;
 final class Pieces {
   final Facets facets;
 
-  /** One for each corner, on the edge that starts there. */
+  /** One for each corner, on the edge that starts there; those of hidden pieces are not set. */
   final Fences fences;
 
   private final DoubleList corners = new DoubleList();
@@ -28,6 +28,7 @@ final class Pieces {
   private final IntList zoneSets = new IntList();
   private final BitSet cut = new BitSet();
   private final BitSet cored = new BitSet();
+  private final BitSet narrow = new BitSet();
 
   Pieces(Facets facets) {
     this.facets = facets;
@@ -39,16 +40,19 @@ final class Pieces {
   int add(Polygon polygon, int face, State state, int zoneSet, boolean isCut) {
     int piece = count();
     polygon.addCornersTo(corners);
-    fences.add(polygon, facets.normal(face, 0), facets.normal(face, 1), facets.normal(face, 2));
     firstCorners.add(corners.size() / 3);
     faces.add(face);
     states.add(state);
     zoneSets.add(zoneSet);
     cut.set(piece, isCut);
-    if (state != State.HIDDEN
-        && clearance(piece, polygon.centerX, polygon.centerY, polygon.centerZ) > coreInset(piece)) {
-      cored.set(piece);
+    if (state == State.HIDDEN) {
+      fences.skip(polygon.size);
+      return piece;
     }
+    fences.add(polygon, facets.normal(face, 0), facets.normal(face, 1), facets.normal(face, 2));
+    double room = clearance(piece, polygon.centerX, polygon.centerY, polygon.centerZ);
+    cored.set(piece, room > coreInset(piece));
+    narrow.set(piece, room < facets.gauge.swing());
     return piece;
   }
 
@@ -82,6 +86,10 @@ final class Pieces {
     return firstCorners.get(piece);
   }
 
+  int nextCorner(int piece, int corner) {
+    return corner + 1 == firstCorner(piece + 1) ? firstCorner(piece) : corner + 1;
+  }
+
   double corner(int corner, int axis) {
     return corners.get(3 * corner + axis);
   }
@@ -89,6 +97,11 @@ final class Pieces {
   /** Whether it faces the air and is no sliver. */
   boolean hasCore(int piece) {
     return cored.get(piece);
+  }
+
+  /** Whether a probe from a neighbour may swing past its core. */
+  boolean isNarrow(int piece) {
+    return narrow.get(piece);
   }
 
   /** Whether it is hidden, or was cut so narrow that it may be the floor of a closed crack. */

@@ -17,6 +17,9 @@ final class Probe {
   /** The path stopped, but on no piece's core. */
   static final int BLOCKED = Splitter.NOTHING;
 
+  /** Trying this many facets is no slower than searching the tree. */
+  private static final int FEW_NEIGHBOURS = 48;
+
   /** Where the last path landed. */
   double x;
 
@@ -40,11 +43,33 @@ final class Probe {
 
   /** Prepares for paths that stay within a distance of a point. */
   void focusOn(double centerX, double centerY, double centerZ, double distance) {
+    moveTo(centerX, centerY, centerZ, distance + lift);
+    searchTree();
+  }
+
+  /** Prepares for a swing around a point of a facet. */
+  void focusOnEdgeOf(int facet, double centerX, double centerY, double centerZ) {
+    moveTo(centerX, centerY, centerZ, facets.gauge.probeReach());
+    int first = facets.firstNeighbour(facet);
+    int end = facets.firstNeighbour(facet + 1);
+    if (end - first > FEW_NEIGHBOURS) {
+      searchTree();
+      return;
+    }
+    for (int i = first; i < end; i++) {
+      addIfNear(facets.neighbour(i));
+    }
+  }
+
+  private void moveTo(double centerX, double centerY, double centerZ, double reach) {
     x = centerX;
     y = centerY;
     z = centerZ;
-    radius = distance + lift;
+    radius = reach;
     near.truncate(0);
+  }
+
+  private void searchTree() {
     facets
         .tree()
         .forEachOverlap(

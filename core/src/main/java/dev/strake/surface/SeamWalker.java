@@ -1,5 +1,7 @@
 package dev.strake.surface;
 
+import dev.strake.geom.Vec3;
+
 /**
  * Finds the seams of the exposed surface: the stretches of edge along which one piece goes over
  * into another.
@@ -25,7 +27,7 @@ final class SeamWalker {
 
   private static final int[] UP = {1, -1, -1, 1};
 
-  /** Receives the seams, each usually once from either side. */
+  /** Receives the seams, each once. */
   interface Seams {
     /**
      * Takes a seam, with a point on it.
@@ -41,6 +43,9 @@ final class SeamWalker {
   private final Gauge gauge;
   private final Probe probe;
   private final Seams seams;
+
+  /** The same direction of the scene in every brick. */
+  private final Vec3 forward;
 
   // The edge in hand: its start, its direction, the way out of the piece, and the piece's normal.
   private final double[] start = new double[3];
@@ -59,15 +64,30 @@ final class SeamWalker {
     this.gauge = facets.gauge;
     this.probe = probe;
     this.seams = seams;
+    this.forward = facets.frame.fromScene.applyToDirection(Region.BEARINGS.get(0));
   }
 
-  /** Reports the seams of a piece that has a core. */
+  /**
+   * Reports seams of a piece that has a core. The two edges along a seam run in opposite
+   * directions, so only the one that runs forwards is walked. But a probe can miss a narrow piece,
+   * which therefore walks its other edges too, and reports no length for them.
+   */
   void walk(int cored) {
     for (int edge = pieces.firstCorner(cored); edge < pieces.firstCorner(cored + 1); edge++) {
-      if (take(cored, edge)) {
+      boolean forwards = runsForwards(cored, edge);
+      if ((forwards || pieces.isNarrow(cored)) && take(cored, edge)) {
+        inCube[1] = forwards ? inCube[1] : inCube[0];
         walk(inOverlap[0], inOverlap[1], RETRIES);
       }
     }
+  }
+
+  private boolean runsForwards(int owner, int edge) {
+    int next = pieces.nextCorner(owner, edge);
+    return (pieces.corner(next, 0) - pieces.corner(edge, 0)) * forward.x()
+            + (pieces.corner(next, 1) - pieces.corner(edge, 1)) * forward.y()
+            + (pieces.corner(next, 2) - pieces.corner(edge, 2)) * forward.z()
+        > 0;
   }
 
   /** A piece beside a sliver, or a negative number. It may be beyond a closed crack. */
@@ -87,7 +107,7 @@ final class SeamWalker {
   private boolean take(int owner, int edge) {
     piece = owner;
     int face = pieces.face(piece);
-    int next = edge + 1 == pieces.firstCorner(piece + 1) ? pieces.firstCorner(piece) : edge + 1;
+    int next = pieces.nextCorner(piece, edge);
     double squared = 0;
     for (int axis = 0; axis < 3; axis++) {
       start[axis] = pieces.corner(edge, axis);
@@ -193,7 +213,7 @@ final class SeamWalker {
     double y = point(1, at);
     double z = point(2, at);
     double swing = gauge.swing();
-    probe.focusOn(x, y, z, 1.42 * swing);
+    probe.focusOnEdgeOf(pieces.face(piece) >> 1, x, y, z);
     double u = -inset;
     double v = gauge.lift();
     for (int leg = -1; leg < OUT.length; leg++) {

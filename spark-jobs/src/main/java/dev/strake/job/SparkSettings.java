@@ -22,6 +22,8 @@ final class SparkSettings {
             .setIfMissing("spark.app.name", name)
             .setIfMissing("spark.kryoserializer.buffer.max", "2047m")
             .setIfMissing("spark.rpc.message.maxSize", "2047")
+            // With its header, a block of Spark's 4 MB spills into a second region of G1's heap.
+            .setIfMissing("spark.broadcast.blockSize", "4000k")
             .setIfMissing("spark.driver.maxResultSize", "0");
     if (Masters.isLocal(master) || Masters.isLocalCluster(master)) {
       conf.setIfMissing("spark.ui.enabled", "false")

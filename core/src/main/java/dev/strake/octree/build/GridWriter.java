@@ -5,13 +5,16 @@ import dev.strake.octree.Brick;
 import dev.strake.octree.BrickEntry;
 import dev.strake.octree.GridHeader;
 import dev.strake.octree.GridIndex;
+import dev.strake.octree.Pack;
 import dev.strake.octree.StoredGrid;
 import dev.strake.octree.TileKey;
 import dev.strake.octree.TileRange;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The driver's side of writing a grid: it hands out bricks, and keeps only where they went. */
 final class GridWriter {
@@ -51,9 +54,11 @@ final class GridWriter {
       boolean bandOnly,
       ToDoubleFunction<Brick> cost)
       throws IOException {
+    Set<String> present = packFiles();
     List<PackWork.Task> tasks = new ArrayList<>();
     for (List<BrickTask> batch : Batches.of(todo, task -> cost.applyAsDouble(task.brick))) {
-      tasks.add(new PackWork.Task(packs++, batch, bandOnly));
+      boolean leftOver = present.contains(Pack.file(folder, packs).name());
+      tasks.add(new PackWork.Task(packs++, batch, bandOnly, leftOver));
     }
     List<PackWork.Result> results = workers.map(label, work, tasks);
     List<Brick> stored = new ArrayList<>();
@@ -67,6 +72,13 @@ final class GridWriter {
       result.pack().bricks().forEach(entry -> stored.add(entry.brick()));
     }
     return stored;
+  }
+
+  private Set<String> packFiles() throws IOException {
+    Location tiles = Pack.file(folder, 0).parent();
+    return tiles.isFolder()
+        ? tiles.list().stream().map(Location::name).collect(Collectors.toSet())
+        : Set.of();
   }
 
   /** A view of the levels written so far. */

@@ -14,13 +14,20 @@ import java.util.Optional;
 record PackWork(Location folder, long id, TileSource.Recipe recipe)
     implements Workers.Work<PackWork.Task, PackWork.Result> {
 
-  record Task(int number, List<BrickTask> bricks, boolean bandOnly) implements Serializable {}
+  /**
+   * The bricks of one pack.
+   *
+   * @param leftOver whether an earlier run left its file; a retried task would also find its own
+   */
+  record Task(int number, List<BrickTask> bricks, boolean bandOnly, boolean leftOver)
+      implements Serializable {}
 
   record Result(Pack pack, boolean computed) implements Serializable {}
 
   @Override
   public Result apply(Task task) throws IOException {
-    Optional<Pack> earlier = Pack.recover(folder, task.number, id);
+    Optional<Pack> earlier =
+        task.leftOver ? Pack.recover(folder, task.number, id) : Optional.empty();
     if (earlier.isPresent()) {
       return new Result(earlier.get(), false);
     }

@@ -1,0 +1,88 @@
+package dev.strake.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.strake.geom.Vec3;
+import dev.strake.io.Location;
+import dev.strake.octree.StoredGrid;
+import dev.strake.store.Summary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Opens what each version of the output format stored. Those folders are never made again. For a
+ * new version, add the results of {@code grid ball.yaml --cell 0.2} and of {@code area tank.yaml},
+ * less the report's page and workbook.
+ */
+class StoredFormatsTest {
+  private static final Path FORMATS = Path.of("src/test/resources/formats");
+  private static final Vec3 CENTER = new Vec3(0.1, -0.2, 0.3);
+  private static final double CELL = 0.2;
+
+  @TempDir Path folder;
+
+  static IntStream versions() {
+    return IntStream.rangeClosed(1, Summary.FORMAT);
+  }
+
+  @ParameterizedTest
+  @MethodSource("versions")
+  void aGridGivesItsDistances(int version) throws IOException {
+    StoredGrid grid = StoredGrid.open(Location.of(stored(version, "grid")));
+    Random random = new Random(1);
+    for (int i = 0; i < 500; i++) {
+      Vec3 cell = new Vec3(random.nextInt(16) - 7.5, random.nextInt(16) - 7.5, i % 16 - 7.5);
+      Vec3 p = cell.times(CELL);
+      double distance = p.minus(CENTER).length() - 1;
+      double slack = Math.abs(distance) < 2 * CELL ? 1e-3 * CELL : CELL;
+      assertThat(grid.value(p.x(), p.y(), p.z())).isCloseTo(distance, within(slack));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("versions")
+  void aGridCombinesAndExports(int version) throws IOException {
+    Path grid = stored(version, "grid");
+    Path union = folder.resolve("union");
+    assertThat(Run.of("combine", "union", grid, grid, "--out", union).status()).isZero();
+    assertThat(Summary.read(Location.of(union)).number("area_m2"))
+        .isCloseTo(4 * Math.PI, within(0.02 * 4 * Math.PI));
+    assertThat(Run.of("export", grid, folder.resolve("ball.vthb")).status()).isZero();
+  }
+
+  @ParameterizedTest
+  @MethodSource("versions")
+  void anAreaRunServesAsThePreviousOne(int version) throws IOException {
+    Path out = folder.resolve("out");
+    Run run =
+        Run.of(
+            "area",
+            FORMATS.resolve("tank.yaml"),
+            "--out",
+            out,
+            "--previous",
+            stored(version, "area"));
+    assertThat(run.status()).as(run.err()).isZero();
+    Summary summary = Summary.read(Location.of(out));
+    assertThat(summary.list("warnings", String.class)).isEmpty();
+    assertThat(summary.number("previous_area_m2")).isCloseTo(64, within(1e-9));
+    assertThat(summary.number("area_m2")).isCloseTo(64, within(1e-9));
+    assertThat(summary.list("zones", Summary.class).get(0).number("area_m2"))
+        .isCloseTo(34, within(1e-9));
+    assertThat(summary.list("spaces", Summary.class).get(0).number("volume_m3"))
+        .isCloseTo(1, within(1e-9));
+    assertThat(Files.readAllLines(out.resolve("part-changes.csv"))).hasSize(1);
+    assertThat(Files.readAllLines(out.resolve("space-changes.csv"))).hasSize(1);
+  }
+
+  private static Path stored(int version, String result) {
+    return FORMATS.resolve("version-" + version).resolve(result);
+  }
+}

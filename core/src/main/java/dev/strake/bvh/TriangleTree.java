@@ -136,6 +136,22 @@ public final class TriangleTree implements Serializable {
       forEachOverlap(min.x(), min.y(), min.z(), max.x(), max.y(), max.z(), triangles);
     }
 
+    /** At least the number of triangles that overlap a box, and not many more. Reads none. */
+    @Internal
+    public int countNear(Box box) {
+      LocalFrame frame = tree.nodes.frame;
+      Vec3 min = box.min();
+      Vec3 max = box.max();
+      return tree.nodes.countNear(
+          0,
+          frame.localX(min.x()),
+          frame.localY(min.y()),
+          frame.localZ(min.z()),
+          frame.localX(max.x()),
+          frame.localY(max.y()),
+          frame.localZ(max.z()));
+    }
+
     /** The distance to the nearest triangle, without a sign; infinite if the mesh has none. */
     public double nearest(double x, double y, double z) {
       return nearest(x, y, z, Double.POSITIVE_INFINITY);

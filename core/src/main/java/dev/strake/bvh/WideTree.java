@@ -101,13 +101,7 @@ final class WideTree implements Serializable {
       if (child == 0) {
         return;
       }
-      int at = NODE_FLOATS * node + lane;
-      if (boxes[at] > highX
-          || boxes[at + 3 * WIDTH] < lowX
-          || boxes[at + WIDTH] > highY
-          || boxes[at + 4 * WIDTH] < lowY
-          || boxes[at + 2 * WIDTH] > highZ
-          || boxes[at + 5 * WIDTH] < lowZ) {
+      if (misses(NODE_FLOATS * node + lane, lowX, lowY, lowZ, highX, highY, highZ)) {
         continue;
       }
       if (child > 0) {
@@ -120,5 +114,29 @@ final class WideTree implements Serializable {
         }
       }
     }
+  }
+
+  /** The number of items in the leaves below a node that overlap a box in the local frame. */
+  int countNear(int node, double x0, double y0, double z0, double x1, double y1, double z1) {
+    int count = 0;
+    for (int lane = 0; lane < WIDTH && children[WIDTH * node + lane] != 0; lane++) {
+      int child = children[WIDTH * node + lane];
+      if (!misses(NODE_FLOATS * node + lane, x0, y0, z0, x1, y1, z1)) {
+        count +=
+            child > 0
+                ? countNear(child, x0, y0, z0, x1, y1, z1)
+                : leafStart[~child + 1] - leafStart[~child];
+      }
+    }
+    return count;
+  }
+
+  private boolean misses(int at, double x0, double y0, double z0, double x1, double y1, double z1) {
+    return boxes[at] > x1
+        || boxes[at + 3 * WIDTH] < x0
+        || boxes[at + WIDTH] > y1
+        || boxes[at + 4 * WIDTH] < y0
+        || boxes[at + 2 * WIDTH] > z1
+        || boxes[at + 5 * WIDTH] < z0;
   }
 }

@@ -103,6 +103,7 @@ class TriangleTreeTest {
     assertThat(found)
         .containsExactlyInAnyOrderElementsOf(
             IntStream.range(0, count).filter(t -> boxOf(mesh, t).intersects(box)).boxed().toList());
+    assertThat(TriangleTree.of(mesh).cursor().countNear(box)).isBetween(found.size(), count);
   }
 
   @Test

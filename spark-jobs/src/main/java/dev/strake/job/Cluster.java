@@ -70,6 +70,11 @@ public final class Cluster implements AutoCloseable {
     return Masters.isLocal(master);
   }
 
+  /** Whether a call that needs Spark would have to wait for it. */
+  boolean isStarting() {
+    return !spark.isDone();
+  }
+
   /** The context itself, for what {@link #map} cannot do. */
   public JavaSparkContext spark() {
     try {

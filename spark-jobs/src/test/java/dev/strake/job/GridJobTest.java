@@ -100,6 +100,7 @@ class GridJobTest {
 
     try (OutputFolder second = OutputFolder.claim(Location.of(out), false);
         Cluster cluster = Cluster.local()) {
+      cluster.spark();
       GridResult result = GridJob.build(cluster, SCENE, SETTINGS, second);
       second.commit(Summary.of("grid"));
       assertThat(result.bricksComputed()).isPositive().isLessThan(result.bricks());
@@ -134,6 +135,7 @@ class GridJobTest {
   @Test
   void areasOnSparkAreThoseInOneProcess() throws IOException {
     try (Cluster cluster = Cluster.local()) {
+      cluster.spark();
       assertThat(GridAreaJob.run(cluster, SCENE, 0.005, Sign.AUTO).entries())
           .hasSize(4)
           .isEqualTo(

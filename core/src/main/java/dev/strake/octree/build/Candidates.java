@@ -17,6 +17,8 @@ final class Candidates implements PlacedShells.Triangles {
 
   private static final int FRAME = TileKernel.FLOATS;
 
+  private static final double[] ONE_OR_ZERO = {1, 0};
+
   /** Centre and radius of each triangle's ball. */
   private final DoubleList balls = new DoubleList();
 
@@ -32,6 +34,10 @@ final class Candidates implements PlacedShells.Triangles {
 
   double awayY;
   double awayZ;
+
+  // Of the last measurement: the nearest edge, and 0 if the face itself is nearer, else 1.
+  private int nearestEdge;
+  private double offFace;
 
   void clear() {
     balls.truncate(0);
@@ -72,40 +78,47 @@ final class Candidates implements PlacedShells.Triangles {
     to.accept(reported, parts.get(triangle));
   }
 
-  /** The squared distance from a point to a triangle. Also sets the {@code away} vector. */
-  double measure(int triangle, double x, double y, double z) {
+  /** The squared distance from a point to a triangle. */
+  double squareTo(int triangle, double x, double y, double z) {
     int at = frame(triangle);
     double[] f = frames.array();
     double height = value(f, at, x, y, z);
-    double least = Double.POSITIVE_INFINITY;
-    double bestAcross = 0;
-    double bestPast = 0;
-    int best = at;
-    boolean overFace = true;
-    for (int edge = 0; edge < 3; edge++) {
-      double across = value(f, at + TileKernel.ACROSS + 4 * edge, x, y, z);
-      double along = value(f, at + TileKernel.ALONG + 4 * edge, x, y, z);
-      double beyond = Math.abs(along) - f[at + TileKernel.HALF_LENGTHS + edge];
-      double past = Math.copySign((beyond + Math.abs(beyond)) / 2, along);
-      double square = across * across + past * past;
-      overFace &= across < -SHRINK;
-      if (square < least) {
-        least = square;
-        bestAcross = across;
-        bestPast = past;
-        best = at + 4 * edge;
-      }
-    }
-    if (overFace) {
-      bestAcross = 0;
-      bestPast = 0;
-    }
-    int across = best + TileKernel.ACROSS;
-    int along = best + TileKernel.ALONG;
-    awayX = height * f[at] + bestAcross * f[across] + bestPast * f[along];
-    awayY = height * f[at + 1] + bestAcross * f[across + 1] + bestPast * f[along + 1];
-    awayZ = height * f[at + 2] + bestAcross * f[across + 2] + bestPast * f[along + 2];
-    return square(height, bestAcross, bestPast);
+    double across0 = value(f, at + TileKernel.ACROSS, x, y, z);
+    double across1 = value(f, at + TileKernel.ACROSS + 4, x, y, z);
+    double across2 = value(f, at + TileKernel.ACROSS + 8, x, y, z);
+    double square0 = square(across0, past(f, at, 0, x, y, z));
+    double square1 = square(across1, past(f, at, 1, x, y, z));
+    double square2 = square(across2, past(f, at, 2, x, y, z));
+    double toFirstTwo = Math.min(square0, square1);
+    int overFace =
+        isNegative(across0 + SHRINK) & isNegative(across1 + SHRINK) & isNegative(across2 + SHRINK);
+    offFace = ONE_OR_ZERO[overFace];
+    nearestEdge = Math.max(isNegative(square1 - square0), 2 * isNegative(square2 - toFirstTwo));
+    return height * height + offFace * Math.min(toFirstTwo, square2);
+  }
+
+  /** As {@link #squareTo}, and also sets the {@code away} vector. */
+  double measure(int triangle, double x, double y, double z) {
+    double square = squareTo(triangle, x, y, z);
+    int at = frame(triangle);
+    double[] f = frames.array();
+    int side = at + TileKernel.ACROSS + 4 * nearestEdge;
+    int along = at + TileKernel.ALONG + 4 * nearestEdge;
+    double height = value(f, at, x, y, z);
+    double across = offFace * value(f, side, x, y, z);
+    double past =
+        offFace * Math.copySign(past(f, at, nearestEdge, x, y, z), value(f, along, x, y, z));
+    awayX = height * f[at] + across * f[side] + past * f[along];
+    awayY = height * f[at + 1] + across * f[side + 1] + past * f[along + 1];
+    awayZ = height * f[at + 2] + across * f[side + 2] + past * f[along + 2];
+    return square;
+  }
+
+  /** How far a point is beyond the nearer end of an edge, along it. */
+  private static double past(double[] f, int at, int edge, double x, double y, double z) {
+    double along = value(f, at + TileKernel.ALONG + 4 * edge, x, y, z);
+    double beyond = Math.abs(along) - f[at + TileKernel.HALF_LENGTHS + edge];
+    return (beyond + Math.abs(beyond)) / 2;
   }
 
   /** Writes a triangle as the kernel takes it, for the tile with the given centre. */
@@ -225,6 +238,15 @@ final class Candidates implements PlacedShells.Triangles {
 
   private static double dot(double[] a, int i, double[] b, int j) {
     return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2];
+  }
+
+  /** 1 or 0. The loops over triangles are faster without branches, which they would mispredict. */
+  static int isNegative(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
+  }
+
+  private static double square(double x, double y) {
+    return x * x + y * y;
   }
 
   static double square(double x, double y, double z) {

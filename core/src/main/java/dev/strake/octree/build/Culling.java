@@ -1,5 +1,6 @@
 package dev.strake.octree.build;
 
+import static dev.strake.octree.build.Candidates.isNegative;
 import static dev.strake.octree.build.Candidates.square;
 
 import dev.strake.io.IntList;
@@ -71,11 +72,6 @@ final class Culling {
     out.truncate(count);
   }
 
-  /** 1 or 0. These loops are faster without branches, which they would mostly mispredict. */
-  private static int isNegative(double value) {
-    return (int) (Double.doubleToRawLongBits(value) >>> 63);
-  }
-
   /**
    * Culls a list for the tile with the given centre, which is {@code atCentre} from the surface.
    */
@@ -88,6 +84,7 @@ final class Culling {
     for (int corner = 0; corner < 8; corner++) {
       toBest[corner] = Math.sqrt(measureFromCorner(best, corner)) - TIE;
     }
+    keepRoughly(near);
     keepAgainstCentre(near, best);
     if (near.size() >= WORTH_ANOTHER_ROUND) {
       findCornerRivals(near);
@@ -105,7 +102,7 @@ final class Culling {
       int at = 4 * near.get(i);
       double reach = atCentre + TIE + balls[at + 3];
       if (square(x - balls[at], y - balls[at + 1], z - balls[at + 2]) <= reach * reach) {
-        double square = candidates.measure(near.get(i), x, y, z);
+        double square = candidates.squareTo(near.get(i), x, y, z);
         if (square < least) {
           least = square;
           best = near.get(i);
@@ -113,6 +110,34 @@ final class Culling {
       }
     }
     return best;
+  }
+
+  /**
+   * A quick form of the test against the centre's rival. The squared distances from a corner to two
+   * points differ by a linear function, whose least value needs no loop over the corners.
+   */
+  private void keepRoughly(IntList near) {
+    double[] balls = candidates.balls();
+    int[] triangles = near.array();
+    double px = rivals[3 * 8];
+    double py = rivals[3 * 8 + 1];
+    double pz = rivals[3 * 8 + 2];
+    double toRival = square(px, py, pz);
+    double furthest =
+        Math.sqrt(square(Math.abs(px) + HALF, Math.abs(py) + HALF, Math.abs(pz) + HALF));
+    int count = 0;
+    for (int i = 0; i < near.size(); i++) {
+      int at = 4 * triangles[i];
+      double dx = balls[at] - x;
+      double dy = balls[at + 1] - y;
+      double dz = balls[at + 2] - z;
+      double radius = balls[at + 3] + 10 * TIE;
+      double apart = Math.abs(dx - px) + Math.abs(dy - py) + Math.abs(dz - pz);
+      double leastExcess = square(dx, dy, dz) - toRival - 2 * HALF * apart;
+      triangles[count] = triangles[i];
+      count += isNegative(leastExcess - radius * (2 * furthest + radius));
+    }
+    near.truncate(count);
   }
 
   private void keepAgainstCentre(IntList near, int best) {
@@ -136,16 +161,20 @@ final class Culling {
     if (least < TIE) {
       return true;
     }
-    double slope = 1 / least;
-    int below = 0;
-    for (int corner = 0; corner < 8; corner++) {
-      double rise =
-          candidates.awayX * offset(corner, 0)
-              + candidates.awayY * offset(corner, 1)
-              + candidates.awayZ * offset(corner, 2);
-      below |= isNegative(least + slope * rise - toBest[corner]);
-    }
-    return below != 0;
+    double slope = HALF / least;
+    double riseX = slope * candidates.awayX;
+    double riseY = slope * candidates.awayY;
+    double riseZ = slope * candidates.awayZ;
+    return (isBelowOnFace(0, least - riseZ, riseX, riseY)
+            | isBelowOnFace(4, least + riseZ, riseX, riseY))
+        != 0;
+  }
+
+  private int isBelowOnFace(int corner, double middle, double riseX, double riseY) {
+    return isNegative(middle - riseY - riseX - toBest[corner])
+        | isNegative(middle - riseY + riseX - toBest[corner + 1])
+        | isNegative(middle + riseY - riseX - toBest[corner + 2])
+        | isNegative(middle + riseY + riseX - toBest[corner + 3]);
   }
 
   private void findCornerRivals(IntList near) {
@@ -256,7 +285,7 @@ final class Culling {
   }
 
   private double measureFromCorner(int triangle, int corner) {
-    return candidates.measure(
+    return candidates.squareTo(
         triangle, x + offset(corner, 0), y + offset(corner, 1), z + offset(corner, 2));
   }
 

@@ -29,6 +29,7 @@ final class EdgeHits implements PlacedShells.Triangles {
   private final double[] first = new double[3];
   private final int[] low = new int[3];
   private final int[] high = new int[3];
+  private final int[] lines = new int[Nodes.ROWS];
   private final double[] normal = new double[3];
 
   /** The space that a tile's edges lie in. */
@@ -68,6 +69,10 @@ final class EdgeHits implements PlacedShells.Triangles {
     int spanned = 0;
     for (int axis = 0; axis < 3; axis++) {
       spanned += span(c, axis) ? 1 : 0;
+      // Short of the edges that reach one layer beyond the nodes.
+      if (high[axis] < -2 || low[axis] > Nodes.SIDE + 1) {
+        return;
+      }
     }
     if (spanned < 2 || !planeMeetsTile(c)) {
       return;
@@ -76,18 +81,17 @@ final class EdgeHits implements PlacedShells.Triangles {
     for (int axis = 0; axis < 3; axis++) {
       int u = axis == 2 ? 0 : axis + 1;
       int v = axis == 0 ? 2 : axis - 1;
-      for (int k = low[v]; k <= high[v]; k++) {
-        scanRow(c, part, axis, u, v, k);
+      int count = listLines(c, u, v);
+      for (int i = 0; i < count; i++) {
+        cross(c, part, axis, u, v, lines[i]);
       }
     }
   }
 
   /** Finds the layers of nodes that a triangle reaches along an axis, and says if there are any. */
   private boolean span(double[] c, int axis) {
-    double least = c[axis] < c[3 + axis] ? c[axis] : c[3 + axis];
-    double most = c[axis] < c[3 + axis] ? c[3 + axis] : c[axis];
-    least = c[6 + axis] < least ? c[6 + axis] : least;
-    most = c[6 + axis] > most ? c[6 + axis] : most;
+    double least = Math.min(Math.min(c[axis], c[3 + axis]), c[6 + axis]);
+    double most = Math.max(Math.max(c[axis], c[3 + axis]), c[6 + axis]);
     low[axis] = Math.max(0, (int) (Math.ceil(least) - first[axis]));
     high[axis] = Math.min(Nodes.SIDE - 1, (int) (Math.floor(most) - first[axis]));
     return low[axis] <= high[axis];
@@ -108,40 +112,58 @@ final class EdgeHits implements PlacedShells.Triangles {
     return inverse > 1 || Math.abs(height) * inverse <= 5.1 * (normal[0] + normal[1] + normal[2]);
   }
 
-  /** Tries the lines along {@code axis} that lie in layer k of axis v. */
-  private void scanRow(double[] c, int part, int axis, int u, int v, int k) {
+  /**
+   * Lists the lines through a triangle by their layers j and k along two other axes, and counts
+   * them. No branch asks whether a line hits, as it would mostly be mispredicted.
+   */
+  private int listLines(double[] c, int u, int v) {
+    int count = 0;
+    double a = c[u];
+    double b = c[3 + u];
+    double d = c[6 + u];
+    int from = low[u];
+    int to = high[u];
+    double start = first[u] + from;
+    for (int k = low[v]; k <= high[v] && from <= to; k++) {
+      double av = c[v] - (first[v] + k);
+      double bv = c[3 + v] - (first[v] + k);
+      double cv = c[6 + v] - (first[v] + k);
+      double at = start;
+      for (int j = from; j <= to; j++, at++) {
+        double au = a - at;
+        double bu = b - at;
+        double cu = d - at;
+        long wa = Double.doubleToRawLongBits(bu * cv - bv * cu);
+        long wb = Double.doubleToRawLongBits(cu * av - cv * au);
+        long wc = Double.doubleToRawLongBits(au * bv - av * bu);
+        lines[count] = j | k << 4;
+        count += (int) (~((wa ^ wb) | (wa ^ wc)) >>> 63);
+      }
+    }
+    return count;
+  }
+
+  /** Finds how far along {@code axis} a listed line meets the triangle. */
+  private void cross(double[] c, int part, int axis, int u, int v, int line) {
+    int j = line & 15;
+    int k = line >> 4;
+    double au = c[u] - (first[u] + j);
+    double bu = c[3 + u] - (first[u] + j);
+    double cu = c[6 + u] - (first[u] + j);
     double av = c[v] - (first[v] + k);
     double bv = c[3 + v] - (first[v] + k);
     double cv = c[6 + v] - (first[v] + k);
-    // The lines that hit are found without a branch, which would mostly be mispredicted.
-    int lines = 0;
-    double at = first[u] + low[u];
-    for (int j = low[u]; j <= high[u]; j++, at++) {
-      double au = c[u] - at;
-      double bu = c[3 + u] - at;
-      double cu = c[6 + u] - at;
-      long wa = Double.doubleToRawLongBits(bu * cv - bv * cu);
-      long wb = Double.doubleToRawLongBits(cu * av - cv * au);
-      long wc = Double.doubleToRawLongBits(au * bv - av * bu);
-      lines |= (int) (~((wa ^ wb) | (wa ^ wc)) >>> 63) << j;
-    }
-    for (; lines != 0; lines &= lines - 1) {
-      int j = Integer.numberOfTrailingZeros(lines);
-      double au = c[u] - (first[u] + j);
-      double bu = c[3 + u] - (first[u] + j);
-      double cu = c[6 + u] - (first[u] + j);
-      double wb = cu * av - cv * au;
-      double wc = au * bv - av * bu;
-      double sum = (bu * cv - bv * cu) + wb + wc;
-      if (sum != 0) {
-        double fromA = (wb * (c[3 + axis] - c[axis]) + wc * (c[6 + axis] - c[axis])) / sum;
-        int line = Nodes.node(0, 0, 0) + j * Nodes.stride(u) + k * Nodes.stride(v);
-        hit(line, axis, c[axis] + fromA, sum < 0, part);
-      }
+    double wb = cu * av - cv * au;
+    double wc = au * bv - av * bu;
+    double sum = (bu * cv - bv * cu) + wb + wc;
+    if (sum != 0) {
+      double fromA = (wb * (c[3 + axis] - c[axis]) + wc * (c[6 + axis] - c[axis])) / sum;
+      int start = Nodes.node(0, 0, 0) + j * Nodes.stride(u) + k * Nodes.stride(v);
+      hit(start, axis, c[axis] + fromA, 2 * Candidates.isNegative(sum) - 1, part);
     }
   }
 
-  private void hit(int line, int axis, double depth, boolean entering, int part) {
+  private void hit(int line, int axis, double depth, int entering, int part) {
     double floor = Math.floor(depth);
     double layer = floor - first[axis];
     if (layer < -1 || layer >= Nodes.SIDE) {
@@ -154,7 +176,7 @@ final class EdgeHits implements PlacedShells.Triangles {
       fromEnd[2 * edge] = 2;
       fromEnd[2 * edge + 1] = 2;
     }
-    change[edge] += entering ? 1 : -1;
+    change[edge] += entering;
     offer(2 * edge, (float) (depth - floor), (float) normal[axis], part);
     offer(2 * edge + 1, (float) (floor + 1 - depth), (float) normal[axis], part);
   }

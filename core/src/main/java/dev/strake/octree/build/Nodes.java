@@ -18,6 +18,9 @@ final class Nodes {
   /** The owner of a crossing that is no surface: the sign changes in a hole. */
   static final int NOBODY = -1;
 
+  private static final float[] SIGNS = {1, -1};
+  private static final int[] STRIDES = {1, 10, 100};
+
   /** Says where the surface crosses an edge whose ends differ, through {@link #cross}. */
   interface Locator {
     void locate(int node, int axis, boolean lowInside);
@@ -41,7 +44,7 @@ final class Nodes {
   }
 
   static int stride(int axis) {
-    return axis == 0 ? 1 : axis == 1 ? 10 : 100;
+    return STRIDES[axis];
   }
 
   /** A node's i, j or k. */
@@ -95,10 +98,9 @@ final class Nodes {
   /** Sets the sign bit of each of the tile's cells that is inside. The values are not negative. */
   void sign(float[] values) {
     for (int row = 0; row < 64; row++) {
-      int bits = rows[(row & 7) + SIDE * (row >> 3)] & 0xFF;
-      for (; bits != 0; bits &= bits - 1) {
-        int cell = 8 * row + Integer.numberOfTrailingZeros(bits);
-        values[cell] = -values[cell];
+      int bits = rows[(row & 7) + SIDE * (row >> 3)];
+      for (int i = 0; i < 8; i++) {
+        values[8 * row + i] *= SIGNS[bits >> i & 1];
       }
     }
   }

@@ -12,7 +12,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The triangles of many placed shells, found by where they are in the scene. */
@@ -159,13 +158,12 @@ final class PlacedShells implements Serializable {
     /** About how many triangles reach into a box. */
     int count(Box box) {
       count = 0;
-      IntConsumer counter = triangle -> count++;
       tree.forEachOverlap(
           box,
           item -> {
             Box local = groups.get(item).toShell.apply(box);
             for (Patch patch : groups.get(item).patches) {
-              on(patch).forEachOverlap(local, counter);
+              count += on(patch).countNear(local);
             }
           });
       return count;

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RayMap implements Nodes.Locator {
   private static final int LAST = SIDE - 1;
+  private static final int LOWEST = Nodes.node(0, 0, 0);
+  private static final int[][] HAS_EDGE = {edgeMasks(0), edgeMasks(1)};
   private static final int UNKNOWN = Integer.MIN_VALUE;
 
   /** Rim nodes this far apart are always seeded from the scene. */
@@ -48,7 +50,6 @@ final class RayMap implements Nodes.Locator {
 
   /** Signs the nodes of a tile. */
   void sweep(Lattice lattice, TileKey key) {
-
     hasGaps = false;
     boolean open = solids.isOpenIn(lattice.box(key, 0, LAST));
     TileKey group = new TileKey(key.level(), key.x() & ~1, key.y() & ~1, key.z() & ~1);
@@ -73,7 +74,6 @@ final class RayMap implements Nodes.Locator {
 
   /** Signs the nodes of a tile by asking the scene, once for each stretch clear of the surface. */
   void ask(Lattice lattice, TileKey key, SceneDistance.Evaluator scene) {
-
     hasGaps = false;
     for (int row = 0; row < Nodes.ROWS; row++) {
       int j = row % SIDE;
@@ -113,35 +113,38 @@ final class RayMap implements Nodes.Locator {
 
   /** Adds up the counts from the lowest node; false if some edge then disagrees with its ends. */
   private boolean integrate() {
+    int[] change = hits.change;
+    int[] sums = winding;
+    sums[LOWEST] = 0;
+    for (int node = LOWEST + 1; node < LOWEST + SIDE; node++) {
+      sums[node] = sums[node - 1] + change[node - 1];
+    }
+    // These run over the spare nodes between the rows too, whose sums mean nothing.
+    for (int node = LOWEST + 10; node < LOWEST + 100; node++) {
+      sums[node] = sums[node - 10] + change[COUNT + node - 10];
+    }
+    for (int node = LOWEST + 100; node < COUNT; node++) {
+      sums[node] = sums[node - 100] + change[2 * COUNT + node - 100];
+    }
+    return agrees(change, sums, 0) && agrees(change, sums, 1);
+  }
+
+  private static boolean agrees(int[] change, int[] sums, int axis) {
+    int[] hasEdge = HAS_EDGE[axis];
+    int stride = Nodes.stride(axis);
     int disagreement = 0;
-    winding[Nodes.node(0, 0, 0)] = 0;
-    for (int k = 0; k < SIDE; k++) {
-      for (int j = 0; j < SIDE; j++) {
-        int first = Nodes.node(0, j, k);
-        if (j > 0 || k > 0) {
-          int axis = j > 0 ? 1 : 2;
-          int before = first - Nodes.stride(axis);
-          winding[first] = winding[before] + hits.change[COUNT * axis + before];
-        }
-        disagreement |= integrateRow(first, j > 0 ? -1 : 0, k > 0 ? -1 : 0);
-      }
+    for (int node = LOWEST; node < COUNT - stride; node++) {
+      disagreement |=
+          (sums[node + stride] - sums[node] - change[COUNT * axis + node]) & hasEdge[node];
     }
     return disagreement == 0;
   }
 
-  /** The masks say whether the row has one before it along y and along z. */
-  private int integrateRow(int first, int maskY, int maskZ) {
-    int[] change = hits.change;
-    int sum = winding[first];
-    int offY = 0;
-    int offZ = 0;
-    for (int node = first; node < first + SIDE; node++) {
-      winding[node] = sum;
-      offY |= sum - winding[node - 10] - change[COUNT + node - 10];
-      offZ |= sum - winding[node - 100] - change[2 * COUNT + node - 100];
-      sum += change[node];
-    }
-    return (offY & maskY) | (offZ & maskZ);
+  /** All bits set for each node of a tile that has a next one along an axis. */
+  private static int[] edgeMasks(int axis) {
+    int[] masks = new int[COUNT];
+    Arrays.setAll(masks, node -> depth(node) >= 0 && Nodes.along(node, axis) < LAST ? -1 : 0);
+    return masks;
   }
 
   private boolean cornersAgree(Lattice lattice, TileKey key, int offset) {
@@ -167,9 +170,8 @@ final class RayMap implements Nodes.Locator {
 
   private void vote(Lattice lattice, TileKey key) {
     int[] change = hits.change;
-    int lowest = Nodes.node(0, 0, 0);
     Arrays.fill(winding, UNKNOWN);
-    for (int node = lowest; node < COUNT; node++) {
+    for (int node = LOWEST; node < COUNT; node++) {
       int depth = depth(node);
       if (depth == 0) {
         fromBelow[node] = rim(lattice, key, node);
@@ -181,7 +183,7 @@ final class RayMap implements Nodes.Locator {
       }
     }
     nodes.fill(false);
-    for (int node = COUNT - 1; node >= lowest; node--) {
+    for (int node = COUNT - 1; node >= LOWEST; node--) {
       int depth = depth(node);
       if (depth > 0) {
         int entered = change[node] + change[COUNT + node] + change[2 * COUNT + node];
@@ -237,11 +239,13 @@ final class RayMap implements Nodes.Locator {
   private void closeGaps(double gap) {
     for (int i = 0; i < hits.hitEdges.size(); i++) {
       int above = hits.hitEdges.get(i);
+      if (hits.toFace(above, 0) > gap) {
+        continue;
+      }
       int axis = above / COUNT;
       int node = above % COUNT;
       int below = above - Nodes.stride(axis);
-      if (hits.toFace(above, 0) <= gap
-          && Nodes.along(node, axis) >= 0
+      if (Nodes.along(node, axis) >= 0
           && hits.isHit[below]
           && hits.toFace(below, 1) + hits.toFace(above, 0) <= gap
           && !nodes.isInside(node)) {

@@ -141,12 +141,12 @@ final class SceneTiles implements TileSource {
 
   private boolean fromMeshes(TileKey key, double atCentre, boolean bandOnly) {
     distances.fill(lattice, key, atCentre, values);
-    double least = least(values);
-    if (bandOnly && least > band) {
+    boolean mayCross = isWithin(TileSource.reach(1), atCentre);
+    if (bandOnly && !mayCross && !isWithin(band, atCentre)) {
       return false;
     }
     Nodes nodes;
-    if (body.surfaceIsOfSolids && least > TileSource.reach(1)) {
+    if (body.surfaceIsOfSolids && !mayCross) {
       nodes = probe.signMeshes(lattice, key, hits -> {});
     } else if (body.surfaceIsOfSolids && distances.hasFetched()) {
       nodes = probe.signMeshes(lattice, key, distances::forEachAtTile);
@@ -158,13 +158,9 @@ final class SceneTiles implements TileSource {
     return true;
   }
 
-  /** Of values that are not negative, and so order as their bits do. */
-  private static float least(float[] values) {
-    int least = Integer.MAX_VALUE;
-    for (float value : values) {
-      least = Math.min(least, Float.floatToRawIntBits(value));
-    }
-    return Float.intBitsToFloat(least);
+  /** Whether any cell of the tile just filled is within some distance of the surface. */
+  private boolean isWithin(double distance, double atCentre) {
+    return atCentre <= distance + TILE_RADIUS && TileSource.isWithin(values, distance);
   }
 
   private boolean fromShapes(TileKey key, boolean bandOnly) {

@@ -14,8 +14,8 @@ final class TileContour {
 
   private static final int[] EDGE_OFFSETS = new int[Cubes.EDGES];
 
-  /** The corners of the face at x = 1, counter-clockwise in y and z, and the edges after them. */
-  private static final int[] FACE_CORNERS = {1, 3, 7, 5};
+  /** The corners of the face at x = 0, counter-clockwise in y and z, and the edges after them. */
+  private static final int[] FACE_CORNERS = {0, 2, 6, 4};
 
   private static final int[] FACE_EDGES = new int[4];
 
@@ -66,11 +66,12 @@ final class TileContour {
     int d = nodes.rows[row + Nodes.SIDE + 1];
     int any = a | b | c | d;
     int all = a & b & c & d;
+    double face = a & 1;
     for (int cut = (any | any >> 1) & ~(all & all >> 1) & 0xFF; cut != 0; cut &= cut - 1) {
       int i = Integer.numberOfTrailingZeros(cut);
       int inside = (a >> i & 3) | (b >> i & 3) << 2 | (c >> i & 3) << 4 | (d >> i & 3) << 6;
       placeVertices(nodes, Nodes.node(i, j, k), inside);
-      measure(inside);
+      face = measure(inside, i == 0 ? insideOfFace(inside) : face);
       if (facets != null) {
         emit(inside, i, j, k, facets);
       }
@@ -85,12 +86,18 @@ final class TileContour {
     }
   }
 
-  /** The volume inside a cube is the flux of (x, 0, 0) out through its triangles and one face. */
-  private void measure(int inside) {
+  /**
+   * The volume inside a cube is the flux of (x, 0, 0) out through its triangles and its high face.
+   *
+   * @param lowFace how much of the face at x = 0 is inside
+   * @return the same for the face at x = 1, which differs by the shadow of the triangles
+   */
+  private double measure(int inside, double lowFace) {
     byte[] triangles = Cubes.triangles(inside);
     double[] p = points;
     double sixAreas = 0;
     double sixFluxes = 0;
+    double twoShadows = 0;
     for (int i = 0; i < triangles.length; i += 3) {
       int a = 3 * triangles[i];
       int b = 3 * triangles[i + 1];
@@ -106,9 +113,12 @@ final class TileContour {
       sixAreas +=
           owned * Math.sqrt(Candidates.square(normalX, uz * vx - ux * vz, ux * vy - uy * vx));
       sixFluxes += normalX * (p[a] + p[b] + p[c]);
+      twoShadows += normalX;
     }
+    double highFace = lowFace - twoShadows / 2;
     area += sixAreas * (1 / 6.0);
-    volume += sixFluxes * (1 / 6.0) + insideOfFace(inside) - Integer.bitCount(inside) * 0.125;
+    volume += sixFluxes * (1 / 6.0) + highFace - Integer.bitCount(inside) * 0.125;
+    return highFace;
   }
 
   private int owned(int edge) {
@@ -116,8 +126,8 @@ final class TileContour {
   }
 
   private double insideOfFace(int inside) {
-    if ((inside & 0xAA) % 0xAA == 0) {
-      return inside >> 1 & 1;
+    if ((inside & 0x55) % 0x55 == 0) {
+      return inside & 1;
     }
     int size = 0;
     for (int i = 0; i < 4; i++) {

@@ -12,8 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
  */
 public final class VectorTileKernel implements TileKernel {
   // Wider vectors would be faster alone. But with two widths in one JVM, the type profiles inside
-  // the
-  // Vector API are mixed, and JDK 17 then boxes the vectors of both.
+  // the Vector API are mixed, and JDK 17 then boxes the vectors of both.
   private static final VectorSpecies<Float> LANES = VectorKernels.FLOATS;
 
   private static final float[] X = new float[64];

@@ -8,6 +8,7 @@ import dev.strake.surface.Survey;
 import dev.strake.surface.Survey.Port;
 import dev.strake.surface.Table;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Numbers the labels of a round's surveys as <em>nodes</em>, and matches their ports. */
 final class Atlas {
@@ -48,28 +49,44 @@ final class Atlas {
   }
 
   void forEachJoin(Joins joins) {
+    IntStream.range(0, 3)
+        .parallel()
+        .mapToObj(this::linesAcross)
+        .toList()
+        .forEach(l -> l.sweep(joins));
+  }
+
+  /** The ports in the walls that lie across an axis. */
+  private Lines linesAcross(int axis) {
     int count = 0;
     for (int brick : round.bricks()) {
-      count = Math.addExact(count, round.survey(brick).ports.rows());
+      Table ports = round.survey(brick).ports;
+      for (int row = 0; row < ports.rows(); row++) {
+        count += (ports.whole(row, Port.WALL) >> 1) == axis ? 1 : 0;
+      }
     }
     Lines lines = new Lines(count);
-    for (int number : round.bricks()) {
-      Brick brick = site.bricks().get(number);
-      Box box = brick.cube().box();
-      Table ports = round.survey(number).ports;
-      for (int row = 0; row < ports.rows(); row++) {
-        int wall = ports.whole(row, Port.WALL);
-        double place = ((wall & 1) == 0 ? box.min() : box.max()).get(wall >> 1);
-        long face =
-            ((long) brick.body(ports.whole(row, Port.BODY)) << 32) + ports.whole(row, Port.FACE);
+    round.bricks().forEach(brick -> addPorts(brick, axis, lines));
+    return lines;
+  }
+
+  private void addPorts(int number, int axis, Lines lines) {
+    Brick brick = site.bricks().get(number);
+    Box box = brick.cube().box();
+    Table ports = round.survey(number).ports;
+    for (int row = 0; row < ports.rows(); row++) {
+      int wall = ports.whole(row, Port.WALL);
+      if ((wall >> 1) == axis) {
+        long body = brick.body(ports.whole(row, Port.BODY));
+        long face = Hash.mix((body << 32) + ports.whole(row, Port.FACE));
+        double place = ((wall & 1) == 0 ? box.min() : box.max()).get(axis);
         lines.add(
-            Hash.mix(Hash.mix(face) + Hash.mix(Double.doubleToLongBits(place)) + (wall >> 1)),
+            Hash.mix(face + Hash.mix(Double.doubleToLongBits(place))),
             node(number, ports.whole(row, Port.LABEL)),
             ports.real(row, Port.FROM),
             ports.real(row, Port.TO));
       }
     }
-    lines.sweep(joins);
   }
 
   /** Ports, chained by the line in which their face meets their wall. */

@@ -16,7 +16,10 @@ import java.util.List;
  */
 @Internal
 public final class Detail {
-  private static final int MOST_TRIANGLES = 120_000;
+  private static final int MOST_PIECES = 120_000;
+
+  /** Bricks, spaces and zones cut each of them in a few pieces. */
+  private static final int MOST_TRIANGLES = 70_000;
 
   /** The long faces of plates and bars are cut by all that stands on them. */
   private static final int PIECES_PER_PLATE_TRIANGLE = 4;
@@ -36,7 +39,7 @@ public final class Detail {
       triangles += count;
       pieces += body.isSmall() ? PIECES_PER_PLATE_TRIANGLE * count : count;
     }
-    if (pieces <= MOST_TRIANGLES) {
+    if (pieces <= MOST_PIECES) {
       return 0;
     }
     Box bounds = Box.EMPTY;

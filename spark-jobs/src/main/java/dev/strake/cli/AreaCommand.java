@@ -82,6 +82,7 @@ final class AreaCommand implements Callable<Integer> {
     Outcome outcome;
     try (OutputFolder folder = output.claim();
         Cluster cluster = spark.start()) {
+      ExactAreaJob exact = new ExactAreaJob(method == Method.EXACT ? previous.folder : null);
       scene = input.read(cluster);
       folder.protect(scene);
       if (scene.parts().stream().noneMatch(part -> part.role() == Role.PAINT)) {
@@ -96,7 +97,7 @@ final class AreaCommand implements Callable<Integer> {
         watch.lap("waiting");
       }
       if (method == Method.EXACT) {
-        result = ExactAreaJob.run(cluster, scene, previous.folder, surface != null, folder.files());
+        result = exact.run(cluster, scene, surface != null, folder.files());
       } else {
         result = measureOnGrid(cluster, scene, settings);
       }

@@ -57,11 +57,12 @@ final class GridSummary {
     out.println("Volume   " + figure(volume) + " m³");
     out.printf(
         Locale.ROOT,
-        "Grid     %,d cells of %s %s, and %d coarser levels%n",
+        "Grid     %,d cells of %s %s, under %d coarser level%s%n",
         Tile.CELLS * tiles.get(0),
         figure(grid.cell()),
         grid.unit().symbol(),
-        grid.levels() - 1);
+        grid.levels() - 1,
+        grid.levels() == 2 ? "" : "s");
     int resumed = result.bricks() - result.bricksComputed();
     if (resumed > 0) {
       out.printf(Locale.ROOT, "Resumed  %,d of %,d bricks%n", resumed, result.bricks());

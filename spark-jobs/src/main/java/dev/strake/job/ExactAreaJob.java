@@ -8,9 +8,9 @@ import dev.strake.store.SurveyArchive;
 import dev.strake.surface.AreaResult;
 import dev.strake.surface.Sketch;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The exact method on Spark, taking over from an earlier run what has not changed. */
@@ -18,30 +18,38 @@ public final class ExactAreaJob {
   /** The figures, and the pieces behind them; all the pieces only if they were asked for. */
   public record Result(AreaResult areas, Sketch pieces) {}
 
-  private ExactAreaJob() {}
+  private record Earlier(Map<Long, byte[]> surveys, List<String> warnings) {}
+
+  private final CompletableFuture<Earlier> earlier;
+
+  /** Starts to read the previous run, if there is one, while the caller reads the scene. */
+  public ExactAreaJob(@Nullable Location previous) {
+    earlier =
+        previous == null
+            ? CompletableFuture.completedFuture(new Earlier(Map.of(), List.of()))
+            : CompletableFuture.supplyAsync(() -> read(previous));
+  }
 
   /** Measures a tessellated scene, and leaves in {@code folder} what a later run can take over. */
-  public static Result run(
-      Cluster cluster, Scene scene, @Nullable Location previous, boolean allPieces, Location folder)
+  public Result run(Cluster cluster, Scene scene, boolean allPieces, Location folder)
       throws IOException {
-    List<String> warnings = new ArrayList<>();
-    Map<Long, byte[]> earlier = previous == null ? Map.of() : readOrWarn(previous, warnings);
+    Earlier before = earlier.join();
     SurveyArchive archive = new SurveyArchive(folder);
     try (SparkCrew spark = new SparkCrew(cluster)) {
-      ThriftyCrew crew = new ThriftyCrew(spark, earlier, archive);
+      ThriftyCrew crew = new ThriftyCrew(spark, before.surveys, archive);
       ExactArea survey = ExactArea.survey(scene, crew, allPieces);
       AreaResult areas = survey.result();
       archive.finish();
-      return new Result(areas.rerun(crew.bricksComputed(), warnings), survey.allPieces());
+      return new Result(areas.rerun(crew.bricksComputed(), before.warnings), survey.allPieces());
     }
   }
 
-  private static Map<Long, byte[]> readOrWarn(Location previous, List<String> warnings) {
+  private static Earlier read(Location previous) {
     try {
-      return SurveyArchive.read(previous);
+      return new Earlier(SurveyArchive.read(previous), List.of());
     } catch (InputException | IOException e) {
-      warnings.add("The previous run is of no use, so all was computed: " + e.getMessage());
-      return Map.of();
+      String warning = "The previous run is of no use, so all was computed: " + e.getMessage();
+      return new Earlier(Map.of(), List.of(warning));
     }
   }
 }

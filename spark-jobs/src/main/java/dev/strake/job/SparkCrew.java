@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Works through bricks on the executors. The bodies are broadcast once for all rounds. */
 public final class SparkCrew implements Crew, AutoCloseable {
+  /** So few are done on this machine's threads sooner than a local Spark has begun a job. */
+  private static final int FEW_BRICKS = 8;
+
   private final Cluster cluster;
   private @Nullable Shared<List<Body>> shared;
 
@@ -18,8 +21,8 @@ public final class SparkCrew implements Crew, AutoCloseable {
 
   @Override
   public List<byte[]> survey(List<Body> bodies, List<Assignment> work) {
-    if (work.isEmpty()) {
-      return List.of();
+    if (work.size() <= (cluster.isLocal() ? FEW_BRICKS : 0)) {
+      return Crew.LOCAL.survey(bodies, work);
     }
     if (shared == null) {
       // Built before they leave, large trees travel with their shells instead of being built by

@@ -55,10 +55,11 @@ final class Round {
           Brick brick = site.bricks().get(number);
           work.add(new Assignment(brick, site.gauge(), goal, detail, inBrick));
         });
-    List<byte[]> results = site.crew().survey(site.bodies(), work);
+    List<Survey> results =
+        site.crew().survey(site.bodies(), work).parallelStream().map(Survey::fromBytes).toList();
     int next = 0;
     for (int number : landings.keySet()) {
-      surveys.put(number, Survey.fromBytes(results.get(next++)));
+      surveys.put(number, results.get(next++));
     }
   }
 

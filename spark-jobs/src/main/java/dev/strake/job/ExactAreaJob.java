@@ -34,8 +34,8 @@ public final class ExactAreaJob {
   public Result run(Cluster cluster, Scene scene, boolean allPieces, Location folder)
       throws IOException {
     Earlier before = earlier.join();
-    SurveyArchive archive = new SurveyArchive(folder);
-    try (SparkCrew spark = new SparkCrew(cluster)) {
+    try (SurveyArchive archive = new SurveyArchive(folder);
+        SparkCrew spark = new SparkCrew(cluster)) {
       ThriftyCrew crew = new ThriftyCrew(spark, before.surveys, archive);
       ExactArea survey = ExactArea.survey(scene, crew, allPieces);
       AreaResult areas = survey.result();

@@ -5,8 +5,6 @@ import dev.strake.brick.Cube;
 import dev.strake.store.SurveyArchive;
 import dev.strake.surface.Assignment;
 import dev.strake.surface.Crew;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -47,14 +45,10 @@ final class ThriftyCrew implements Crew {
       }
     }
     Iterator<byte[]> fresh = crew.survey(bodies, missing).iterator();
-    try {
-      for (int i = 0; i < keys.length; i++) {
-        known[i] = known[i] == null ? fresh.next() : known[i];
-        archive.add(keys[i], known[i]);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (int i = 0; i < keys.length; i++) {
+      known[i] = known[i] == null ? fresh.next() : known[i];
     }
+    archive.add(keys, known);
     return List.of(known);
   }
 }

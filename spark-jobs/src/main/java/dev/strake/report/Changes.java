@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** How parts and spaces differ from those in the tables of an earlier run. */
 record Changes(OptionalDouble previousArea, List<Table> tables, List<String> warnings) {
@@ -34,8 +35,11 @@ record Changes(OptionalDouble previousArea, List<Table> tables, List<String> war
     }
   }
 
-  /** Never fails: what cannot be compared is left out, with a warning. */
-  static Changes since(Location previous, List<Table> now) {
+  /**
+   * Never fails: what cannot be compared is left out, with a warning. The new tables are asked for
+   * only once the old ones are read.
+   */
+  static Changes since(Location previous, Supplier<List<Table>> now) {
     OptionalDouble total = OptionalDouble.empty();
     List<Table> tables = new ArrayList<>();
     try {
@@ -44,9 +48,9 @@ record Changes(OptionalDouble previousArea, List<Table> tables, List<String> war
         throw new InputException(previous + " is not the result of an area run.");
       }
       total = OptionalDouble.of(summary.number("area_m2"));
-      Table parts = named("parts", now);
-      Table spaces = named("spaces", now);
       List<Figures> oldParts = read(previous.resolve("parts.csv"), total.getAsDouble());
+      Table parts = named("parts", now.get());
+      Table spaces = named("spaces", now.get());
       tables.add(table("part", "Part", compare(oldParts, figures(parts))));
       // The grid method finds no spaces, so there is nothing to compare with its runs.
       if (spaces.rows() > 0 && !summary.list("spaces", Summary.class).isEmpty()) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Writes every file of an area run that is meant for people and their scripts. */
@@ -60,8 +61,9 @@ public final class Reports {
       throws IOException {
     Estimate estimate = Estimate.of(scene, result);
     PaintTables paint = new PaintTables(scene, result, estimate);
-    List<Table> figures = paint.all();
-    Changes changes = previous == null ? Changes.NONE : Changes.since(previous, figures);
+    CompletableFuture<List<Table>> layingOut = CompletableFuture.supplyAsync(paint::all);
+    Changes changes = previous == null ? Changes.NONE : Changes.since(previous, layingOut::join);
+    List<Table> figures = layingOut.join();
 
     Set<String> warnings = new LinkedHashSet<>(scene.warnings());
     warnings.addAll(result.warnings());

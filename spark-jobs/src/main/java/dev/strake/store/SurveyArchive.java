@@ -4,12 +4,15 @@ import dev.strake.io.Envelope;
 import dev.strake.io.InputException;
 import dev.strake.io.Location;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /**
  * The bricks' results of an area run, by key, for a later run to take over.
@@ -18,14 +21,15 @@ import java.util.Map;
  * is the file's number and whose payload is a byte, 1 in the last file, followed by any number of:
  * a key (8 bytes), a length (4), and that many bytes.
  */
-public final class SurveyArchive {
+public final class SurveyArchive implements AutoCloseable {
   private static final Envelope ENVELOPE = new Envelope("brick file", 1);
-  private static final int FILE_BYTES = 32 << 20;
+  private static final int FILE_BYTES = 8 << 20;
 
   private final Location run;
   private final Map<Long, byte[]> waiting = new LinkedHashMap<>();
   private int waitingBytes;
   private int files;
+  private CompletableFuture<?> writing = CompletableFuture.completedFuture(null);
 
   /** Starts the archive of the run in a folder. */
   public SurveyArchive(Location run) {
@@ -57,17 +61,43 @@ public final class SurveyArchive {
     return surveys;
   }
 
-  public void add(long key, byte[] survey) throws IOException {
-    if (waiting.putIfAbsent(key, survey) == null) {
-      waitingBytes += Long.BYTES + Integer.BYTES + survey.length;
-    }
-    if (waitingBytes >= FILE_BYTES) {
-      writeFile(false);
-    }
+  /** Returns at once, and writes in the background. */
+  public void add(long[] keys, byte[][] surveys) {
+    writing = writing.thenRunAsync(() -> append(keys, surveys));
   }
 
+  /** Writes the last file, once all that was added is written. */
   public void finish() throws IOException {
+    try {
+      writing.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof UncheckedIOException failure) {
+        throw failure.getCause();
+      }
+      throw e;
+    }
     writeFile(true);
+  }
+
+  /** Waits, so that nothing is written after a run has failed. */
+  @Override
+  public void close() {
+    writing.exceptionally(alreadyReported -> null).join();
+  }
+
+  private void append(long[] keys, byte[][] surveys) {
+    try {
+      for (int i = 0; i < keys.length; i++) {
+        if (waiting.putIfAbsent(keys[i], surveys[i]) == null) {
+          waitingBytes += Long.BYTES + Integer.BYTES + surveys[i].length;
+        }
+        if (waitingBytes >= FILE_BYTES) {
+          writeFile(false);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void writeFile(boolean last) throws IOException {

@@ -71,6 +71,11 @@ public final class Brick implements Serializable {
     return (mask[slot >> 6] >>> slot & 1) != 0;
   }
 
+  /** A bit for each of the 2 × 2 × 2 tiles from a slot that is a multiple of eight. */
+  public int group(int first) {
+    return (int) (mask[first >> 6] >>> first) & 0xFF;
+  }
+
   /** The first slot from {@code slot} on that holds a tile, or -1. */
   public int next(int slot) {
     for (int word = slot >> 6; word < WORDS; word++) {

@@ -13,7 +13,9 @@ final class TileCodec {
   /** Values are rounded to this fraction of a cell. */
   private static final float STEPS_PER_CELL = 2048;
 
-  private static final float LARGEST = 1 << 30;
+  /** The bits of the largest size that is stored. Sizes order as their bits do. */
+  private static final int LARGEST = Float.floatToRawIntBits((1 << 30) / STEPS_PER_CELL);
+
   private static final int GROUP = 8;
   private static final int GROUPS = Tile.CELLS / GROUP;
   private static final int HEADER = GROUPS / 2;
@@ -54,8 +56,12 @@ final class TileCodec {
 
   /** Writes values given in cells from {@code start} on, and returns where they end. */
   int encode(float[] values, byte[] out, int start) {
+    int[] rounded = steps;
+    for (int cell = 0; cell < Tile.CELLS; cell++) {
+      rounded[cell] = round(values[cell]);
+    }
     for (int row = 0; row < Tile.CELLS; row += Tile.SIDE) {
-      roundAndSubtractAlongRow(values, row);
+      subtractAlongRow(row);
     }
     subtractAcrossRows();
     int at = start + HEADER;
@@ -69,20 +75,19 @@ final class TileCodec {
     return at;
   }
 
-  private void roundAndSubtractAlongRow(float[] values, int row) {
-    int before = 0;
-    for (int i = 0; i < Tile.SIDE; i++) {
-      int rounded = round(values[row + i]);
-      steps[row + i] = rounded - before;
-      before = rounded;
+  private void subtractAlongRow(int row) {
+    for (int i = Tile.SIDE - 1; i > 0; i--) {
+      steps[row + i] -= steps[row + i - 1];
     }
   }
 
   /** A value with its sign bit set stays below zero, so that rounding never moves a cell out. */
   private static int round(float value) {
-    int sign = Float.floatToRawIntBits(value) >> 31;
-    float scaled = Math.abs(value) * STEPS_PER_CELL + 0.5f;
-    int size = Math.max((int) (scaled < LARGEST ? scaled : LARGEST), -sign);
+    int bits = Float.floatToRawIntBits(value);
+    int sign = bits >> 31;
+    float cells = Float.intBitsToFloat(Math.min(bits & Integer.MAX_VALUE, LARGEST));
+    int size = (int) (cells * STEPS_PER_CELL + 0.5f);
+    size += (sign & size - 1) >>> 31;
     return (size ^ sign) - sign;
   }
 

@@ -70,9 +70,9 @@ public final class Cluster implements AutoCloseable {
     return Masters.isLocal(master);
   }
 
-  /** Whether a call that needs Spark would have to wait for it. */
-  boolean isStarting() {
-    return !spark.isDone();
+  /** Whether a local Spark is still starting, on one of several cores that it may use. */
+  boolean hasIdleCore() {
+    return !spark.isDone() && isLocal() && !Masters.isOneCore(master);
   }
 
   /** The context itself, for what {@link #map} cannot do. */

@@ -29,7 +29,7 @@ final class ClusterWorkers implements Workers, AutoCloseable {
   private <T, R> List<R> headStart(String label, Work<T, R> work, List<T> items) {
     List<R> results = new ArrayList<>();
     try {
-      while (results.size() < items.size() && cluster.isLocal() && cluster.isStarting()) {
+      while (results.size() < items.size() && cluster.hasIdleCore()) {
         results.add(work.apply(items.get(results.size())));
       }
     } catch (IOException e) {

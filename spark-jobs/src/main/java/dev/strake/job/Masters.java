@@ -58,6 +58,10 @@ final class Masters {
     return LOCAL.matcher(master).matches();
   }
 
+  static boolean isOneCore(String master) {
+    return master.equals("local") || master.startsWith("local[1]") || master.startsWith("local[1,");
+  }
+
   /** Whether executors are processes that Spark starts on this machine. */
   static boolean isLocalCluster(String master) {
     return master.startsWith("local-cluster");

@@ -138,12 +138,8 @@ final class Candidates implements PlacedShells.Triangles {
       double middle = -value(f, at + along, x, y, z);
       double start = middle - f[at + TileKernel.HALF_LENGTHS + edge];
       double end = middle + f[at + TileKernel.HALF_LENGTHS + edge];
-      if (start < -TILE_REACH) {
-        start = end < -TILE_REACH ? end : -TILE_REACH;
-      }
-      if (end > TILE_REACH) {
-        end = start > TILE_REACH ? start : TILE_REACH;
-      }
+      start = Math.max(start, Math.min(end, -TILE_REACH));
+      end = Math.min(end, Math.max(start, TILE_REACH));
       out[along + 3] = (float) (-(start + end) / 2);
       out[TileKernel.HALF_LENGTHS + edge] = (float) ((end - start) / 2);
     }

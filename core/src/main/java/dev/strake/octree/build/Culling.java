@@ -27,7 +27,7 @@ final class Culling {
   private static final double SMALL = 2.5;
 
   /** With fewer triangles left, another round costs more than it saves. */
-  private static final int WORTH_ANOTHER_ROUND = 14;
+  private static final int WORTH_ANOTHER_ROUND = 24;
 
   private final Candidates candidates;
 
@@ -73,9 +73,11 @@ final class Culling {
   }
 
   /**
-   * Culls a list for the tile with the given centre, which is {@code atCentre} from the surface.
+   * Lists what is left of {@code near} for the tile with the given centre, which is {@code
+   * atCentre} from the surface.
    */
-  void cull(IntList near, double centreX, double centreY, double centreZ, double atCentre) {
+  void cull(
+      IntList near, double centreX, double centreY, double centreZ, double atCentre, IntList out) {
     x = centreX;
     y = centreY;
     z = centreZ;
@@ -84,11 +86,11 @@ final class Culling {
     for (int corner = 0; corner < 8; corner++) {
       toBest[corner] = Math.sqrt(measureFromCorner(best, corner)) - TIE;
     }
-    keepRoughly(near);
-    keepAgainstCentre(near, best);
-    if (near.size() >= WORTH_ANOTHER_ROUND) {
-      findCornerRivals(near);
-      keepAgainstCorners(near);
+    listRoughly(near, out);
+    keepAgainstCentre(out, best);
+    if (out.size() >= WORTH_ANOTHER_ROUND) {
+      findCornerRivals(out);
+      keepAgainstCorners(out);
     }
   }
 
@@ -116,9 +118,12 @@ final class Culling {
    * A quick form of the test against the centre's rival. The squared distances from a corner to two
    * points differ by a linear function, whose least value needs no loop over the corners.
    */
-  private void keepRoughly(IntList near) {
+  private void listRoughly(IntList near, IntList out) {
     double[] balls = candidates.balls();
     int[] triangles = near.array();
+    out.truncate(0);
+    out.extend(near.size());
+    int[] kept = out.array();
     double px = rivals[3 * 8];
     double py = rivals[3 * 8 + 1];
     double pz = rivals[3 * 8 + 2];
@@ -134,10 +139,10 @@ final class Culling {
       double radius = balls[at + 3] + 10 * TIE;
       double apart = Math.abs(dx - px) + Math.abs(dy - py) + Math.abs(dz - pz);
       double leastExcess = square(dx, dy, dz) - toRival - 2 * HALF * apart;
-      triangles[count] = triangles[i];
+      kept[count] = triangles[i];
       count += isNegative(leastExcess - radius * (2 * furthest + radius));
     }
-    near.truncate(count);
+    out.truncate(count);
   }
 
   private void keepAgainstCentre(IntList near, int best) {

@@ -21,7 +21,12 @@ final class EdgeHits implements PlacedShells.Triangles {
   final boolean[] isHit = new boolean[EDGES];
   final IntList hitEdges = new IntList();
 
-  // Two entries for each edge: the hit nearest to its low end, then that nearest to its high end.
+  /**
+   * Each hit edge's place in {@link #hitEdges}. Few are hit, so what follows stays in the cache.
+   */
+  private final short[] ranks = new short[EDGES];
+
+  // Two entries for each rank: the hit nearest to the low end, then that nearest to the high end.
   private final float[] fromEnd = new float[2 * EDGES];
   private final float[] cosine = new float[2 * EDGES];
   private final int[] parts = new int[2 * EDGES];
@@ -52,16 +57,16 @@ final class EdgeHits implements PlacedShells.Triangles {
 
   /** The share of an edge between one end, 0 for the low or 1 for the high, and the next hit. */
   float fromEnd(int edge, int end) {
-    return fromEnd[2 * edge + end];
+    return fromEnd[2 * ranks[edge] + end];
   }
 
   /** The distance from that end to the plane of the face hit there. */
   float toFace(int edge, int end) {
-    return fromEnd[2 * edge + end] * cosine[2 * edge + end];
+    return fromEnd(edge, end) * cosine[2 * ranks[edge] + end];
   }
 
   int part(int edge, int end) {
-    return parts[2 * edge + end];
+    return parts[2 * ranks[edge] + end];
   }
 
   @Override
@@ -170,23 +175,33 @@ final class EdgeHits implements PlacedShells.Triangles {
       return;
     }
     int edge = Nodes.COUNT * axis + line + Nodes.stride(axis) * (int) layer;
-    if (!isHit[edge]) {
-      isHit[edge] = true;
-      hitEdges.add(edge);
-      fromEnd[2 * edge] = 2;
-      fromEnd[2 * edge + 1] = 2;
-    }
     change[edge] += entering;
-    offer(2 * edge, (float) (depth - floor), (float) normal[axis], part);
-    offer(2 * edge + 1, (float) (floor + 1 - depth), (float) normal[axis], part);
+    float slope = (float) normal[axis];
+    float fromLow = (float) (depth - floor);
+    float fromHigh = (float) (floor + 1 - depth);
+    if (isHit[edge]) {
+      offer(2 * ranks[edge], fromLow, slope, part);
+      offer(2 * ranks[edge] + 1, fromHigh, slope, part);
+    } else {
+      int rank = hitEdges.size();
+      isHit[edge] = true;
+      ranks[edge] = (short) rank;
+      hitEdges.add(edge);
+      keep(2 * rank, fromLow, slope, part);
+      keep(2 * rank + 1, fromHigh, slope, part);
+    }
   }
 
   private void offer(int end, float distance, float slope, int part) {
     float gain = fromEnd[end] - distance;
     if (gain > FLUSH || (gain > -FLUSH && part < parts[end])) {
-      fromEnd[end] = distance;
-      cosine[end] = slope;
-      parts[end] = part;
+      keep(end, distance, slope, part);
     }
+  }
+
+  private void keep(int end, float distance, float slope, int part) {
+    fromEnd[end] = distance;
+    cosine[end] = slope;
+    parts[end] = part;
   }
 }

@@ -101,12 +101,7 @@ final class Levels {
     byte[] children = new byte[brick.count()];
     int rank = 0;
     for (int slot = brick.next(0); slot >= 0; slot = brick.next(slot + 1)) {
-      TileKey key = brick.key(slot);
-      int octants = 0;
-      for (int octant = 0; octant < 8; octant++) {
-        octants |= finer.contains(key.child(octant)) ? 1 << octant : 0;
-      }
-      children[rank++] = (byte) octants;
+      children[rank++] = (byte) finer.childrenOf(brick.key(slot));
     }
     return children;
   }

@@ -30,6 +30,7 @@ final class MeshDistances {
   private final Culling culling = new Culling(candidates);
   private final IntList fetched = new IntList();
   private final IntList ofGroup = new IntList();
+  private final IntList inReach = new IntList();
   private final IntList ofTile = new IntList();
   private final float[] forKernel = new float[TileKernel.FLOATS];
   private double x;
@@ -65,12 +66,12 @@ final class MeshDistances {
   /** Fills a tile of the group with distances in cells, given the one at its centre. */
   void fill(Lattice lattice, TileKey key, double atCentre, float[] out) {
     centreOn(lattice, key, 3.5);
-    culling.listWithin(ofGroup, x, y, z, atCentre + 2 * Lattice.TILE_RADIUS, ofTile);
-    if (ofTile.size() == 0 || ofTile.size() > MOST_IN_REACH) {
+    culling.listWithin(ofGroup, x, y, z, atCentre + 2 * Lattice.TILE_RADIUS, inReach);
+    if (inReach.size() == 0 || inReach.size() > MOST_IN_REACH) {
       searchEachCell(lattice, key, out);
       return;
     }
-    culling.cull(ofTile, x, y, z, atCentre);
+    culling.cull(inReach, x, y, z, atCentre, ofTile);
     Arrays.fill(out, Float.MAX_VALUE);
     for (int i = 0; i < ofTile.size(); i++) {
       candidates.forKernel(ofTile.get(i), x, y, z, forKernel);
@@ -85,7 +86,7 @@ final class MeshDistances {
 
   /** Reports the fetched triangles that may cross the edges of the last tile. */
   void forEachAtTile(PlacedShells.Triangles triangles) {
-    culling.listWithin(ofGroup, x + 0.5, y + 0.5, z + 0.5, HITS_RADIUS, ofTile);
+    culling.listWithin(inReach, x + 0.5, y + 0.5, z + 0.5, HITS_RADIUS, ofTile);
     for (int i = 0; i < ofTile.size(); i++) {
       candidates.report(ofTile.get(i), triangles);
     }

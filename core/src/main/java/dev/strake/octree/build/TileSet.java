@@ -45,6 +45,13 @@ final class TileSet {
     return brick != null && brick.has(Brick.slotOf(key));
   }
 
+  /** A bit for each of a tile's eight children that is in the set. */
+  int childrenOf(TileKey parent) {
+    TileKey first = parent.child(0);
+    Brick brick = find(first);
+    return brick == null ? 0 : brick.group(Brick.slotOf(first));
+  }
+
   /** In the order of their keys. */
   List<Brick> bricks() {
     List<Brick> sorted = new ArrayList<>(bricks.values());

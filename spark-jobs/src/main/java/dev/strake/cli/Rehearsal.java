@@ -37,6 +37,8 @@ final class Rehearsal {
           "area ./scene.yaml --out ./again --previous ./exact",
           "area ./wedge.obj --out ./estimate --method grid --cell 0.1",
           "grid ./scene.yaml --out ./grid --cell 0.1",
+          // With more cores, jobs this small are over before Spark has loaded its classes.
+          "grid ./wedge.obj --out ./on-spark --cell 0.1 --master local[1]",
           "query ./wedge.obj --points ./points.csv");
 
   private Rehearsal() {}

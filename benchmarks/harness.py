@@ -42,11 +42,11 @@ def cost(*words, **environment):
     return Cost(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
 
 
-def strake(*words, java="", out=OUT):
+def strake(*words, java="", out=OUT, **environment):
     """The cost of a command that writes a fresh result folder, or with out=None, of one that does not."""
     if out:
         shutil.rmtree(out, ignore_errors=True)
-    return cost(ROOT / "strake", *words, *(["--out", out] if out else []), STRAKE_JAVA_OPTS=java)
+    return cost(ROOT / "strake", *words, *(["--out", out] if out else []), STRAKE_JAVA_OPTS=java, **environment)
 
 
 def summary():

@@ -86,7 +86,8 @@ final class TileCodec {
     int bits = Float.floatToRawIntBits(value);
     int sign = bits >> 31;
     float cells = Float.intBitsToFloat(Math.min(bits & Integer.MAX_VALUE, LARGEST));
-    int size = (int) (cells * STEPS_PER_CELL + 0.5f);
+    // Adding 2⁵² leaves the nearest integer in the low bits, without the range checks of a cast.
+    int size = (int) Double.doubleToRawLongBits(cells * STEPS_PER_CELL + 0x1p52);
     size += (sign & size - 1) >>> 31;
     return (size ^ sign) - sign;
   }

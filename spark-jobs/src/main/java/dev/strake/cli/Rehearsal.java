@@ -39,6 +39,7 @@ final class Rehearsal {
           "grid ./scene.yaml --out ./grid --cell 0.1",
           // With more cores, jobs this small are over before Spark has loaded its classes.
           "grid ./wedge.obj --out ./on-spark --cell 0.1 --master local[1]",
+          "area ./wedge.obj --out ./cut-on-spark --master local[1]",
           "query ./wedge.obj --points ./points.csv");
 
   private Rehearsal() {}

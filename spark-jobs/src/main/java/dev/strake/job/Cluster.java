@@ -70,9 +70,14 @@ public final class Cluster implements AutoCloseable {
     return Masters.isLocal(master);
   }
 
+  /** Whether small jobs may run on this machine's threads instead of waiting for Spark. */
+  boolean mayUseThreads() {
+    return isLocal() && !Masters.isOneCore(master);
+  }
+
   /** Whether a local Spark is still starting, on one of several cores that it may use. */
   boolean hasIdleCore() {
-    return !spark.isDone() && isLocal() && !Masters.isOneCore(master);
+    return !spark.isDone() && mayUseThreads();
   }
 
   /** The context itself, for what {@link #map} cannot do. */

@@ -28,7 +28,7 @@ public final class GridAreaJob {
             @Override
             public <T, R> List<R> map(String label, Work<T, R> work, List<T> items)
                 throws IOException {
-              boolean small = cluster.isLocal() && items.size() <= FEW_BATCHES;
+              boolean small = cluster.mayUseThreads() && items.size() <= FEW_BATCHES;
               return (small ? Workers.inProcess() : spark).map(label, work, items);
             }
           };

@@ -21,7 +21,7 @@ public final class SparkCrew implements Crew, AutoCloseable {
 
   @Override
   public List<byte[]> survey(List<Body> bodies, List<Assignment> work) {
-    if (work.size() <= (cluster.isLocal() ? FEW_BRICKS : 0)) {
+    if (work.size() <= (cluster.mayUseThreads() ? FEW_BRICKS : 0)) {
       return Crew.LOCAL.survey(bodies, work);
     }
     if (shared == null) {

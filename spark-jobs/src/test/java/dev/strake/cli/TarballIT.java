@@ -43,7 +43,9 @@ class TarballIT {
     Path link =
         Files.createSymbolicLink(shared.resolve("link"), shared.relativize(installed.launcher()));
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
-    ProcessBuilder strake = installed.process(link, List.of("area", "Stävplåt 船", "--out", "färg"));
+    // With more cores, so small a job would be over before Spark has started.
+    List<String> words = List.of("area", "Stävplåt 船", "--out", "färg", "--master", "local[1]");
+    ProcessBuilder strake = installed.process(link, words);
     strake.directory(folder.toFile()).environment().remove("STRAKE_CDS");
     strake.environment().put("LC_ALL", "C");
     strake.environment().put("TMPDIR", temporary.toString());

@@ -73,6 +73,28 @@ final class Culling {
   }
 
   /**
+   * Whether no triangle comes within a distance of any cell of the tile with the given centre. It
+   * may deny this wrongly, since it judges by balls and tangent planes.
+   */
+  boolean areAllBeyond(IntList near, double px, double py, double pz, double distance) {
+    double[] balls = candidates.balls();
+    for (int i = 0; i < near.size(); i++) {
+      int at = 4 * near.get(i);
+      double reach = distance + balls[at + 3];
+      if (square(px - balls[at], py - balls[at + 1], pz - balls[at + 2])
+          < (reach + Lattice.TILE_RADIUS) * (reach + Lattice.TILE_RADIUS)) {
+        double square = candidates.measure(near.get(i), px, py, pz);
+        double spread =
+            Math.abs(candidates.awayX) + Math.abs(candidates.awayY) + Math.abs(candidates.awayZ);
+        if (square - HALF * spread <= distance * Math.sqrt(square)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
    * Lists what is left of {@code near} for the tile with the given centre, which is {@code
    * atCentre} from the surface.
    */

@@ -24,6 +24,12 @@ final class MeshDistances {
   /** From a tile's centre to the furthest point of its {@link EdgeHits}. */
   private static final double HITS_RADIUS = 8.5;
 
+  /** A tile whose centre is this much further than what is wanted has a fair chance to miss it. */
+  private static final double OFTEN_MISSED = 4.5;
+
+  /** Above the rounding of the kernel's distances. */
+  private static final double SLACK = 1e-3;
+
   private final PlacedShells.Search shells;
   private final TileKernel kernel;
   private final Candidates candidates = new Candidates();
@@ -63,13 +69,20 @@ final class MeshDistances {
     culling.listWithin(fetched, x, y, z, radius, ofGroup);
   }
 
-  /** Fills a tile of the group with distances in cells, given the one at its centre. */
-  void fill(Lattice lattice, TileKey key, double atCentre, float[] out) {
+  /**
+   * Fills a tile of the group with distances in cells, given the one at its centre; or returns
+   * false, having seen that all of them are above {@code wanted}.
+   */
+  boolean fill(Lattice lattice, TileKey key, double atCentre, double wanted, float[] out) {
     centreOn(lattice, key, 3.5);
     culling.listWithin(ofGroup, x, y, z, atCentre + 2 * Lattice.TILE_RADIUS, inReach);
     if (inReach.size() == 0 || inReach.size() > MOST_IN_REACH) {
       searchEachCell(lattice, key, out);
-      return;
+      return true;
+    }
+    if (atCentre > wanted + OFTEN_MISSED
+        && culling.areAllBeyond(inReach, x, y, z, wanted + SLACK)) {
+      return false;
     }
     culling.cull(inReach, x, y, z, atCentre, ofTile);
     Arrays.fill(out, Float.MAX_VALUE);
@@ -78,6 +91,7 @@ final class MeshDistances {
       kernel.lower(forKernel, out);
     }
     takeRoots(out);
+    return true;
   }
 
   boolean hasFetched() {

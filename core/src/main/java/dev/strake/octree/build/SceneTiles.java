@@ -140,7 +140,10 @@ final class SceneTiles implements TileSource {
   }
 
   private boolean fromMeshes(TileKey key, double atCentre, boolean bandOnly) {
-    distances.fill(lattice, key, atCentre, values);
+    double wanted = bandOnly ? band : Double.POSITIVE_INFINITY;
+    if (!distances.fill(lattice, key, atCentre, wanted, values)) {
+      return false;
+    }
     boolean mayCross = isWithin(TileSource.reach(1), atCentre);
     if (bandOnly && !mayCross && !isWithin(band, atCentre)) {
       return false;

@@ -2,8 +2,9 @@
 import fs from "node:fs";
 import load from "manifold-3d";
 
-const { Manifold, Mesh, setup } = await load();
-setup();
+const library = await load();
+library.setup();
+const { Manifold, Mesh } = library;
 
 /** Each object of an OBJ file must list its own vertices, then its faces. */
 function solidsOf(path) {

@@ -24,15 +24,18 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Every method and constructor of the API has Javadoc. An override inherits its own, and a record's
  * comment speaks for its canonical constructor. Checkstyle cannot tell which packages are internal.
  */
 class ApiJavadocTest {
-  @Test
-  void everyPublicMethodHasJavadoc() throws IOException {
-    List<String> missing = undocumented(Path.of("src/main/java"));
+  @ParameterizedTest
+  @ValueSource(strings = {"src/main/java", "../spark-jobs/src/main/java/dev/strake/spark"})
+  void everyPublicMethodHasJavadoc(String sources) throws IOException {
+    List<String> missing = undocumented(Path.of(sources));
     assertThat(missing).withFailMessage("No Javadoc:%n%s", String.join("\n", missing)).isEmpty();
   }
 

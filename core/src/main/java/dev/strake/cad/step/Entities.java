@@ -88,7 +88,6 @@ final class Entities {
     }
     int slot = slotOf(id);
     if (table[slot] != 0) {
-      Entity other = get(table[slot] - 1);
       int known = 3 * (table[slot] - 1);
       if (Arrays.equals(
           text,
@@ -99,7 +98,7 @@ final class Entities {
           places.get(known + 2))) {
         return;
       }
-      throw new Malformed("two entities have the number " + other);
+      throw new Malformed("two entities have the number #" + id);
     }
     if (pages.isEmpty() || length - at > PAGE - used) {
       int size = Math.max(PAGE, length - at);

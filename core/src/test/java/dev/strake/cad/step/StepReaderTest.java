@@ -372,6 +372,7 @@ class StepReaderTest {
       assertRefused(text.substring(0, length), "cut short");
     }
     assertRefused(text.replace("#9=", "#8="), "two entities have the number #8");
+    assertRefused(text.replace("#8=", "#9=("), "two entities have the number #9");
     assertRefused(text + text, "a second STEP file");
     assertRefused(text.replace("AUTOMOTIVE_DESIGN", "IFC4"), "IfcConvert");
     assertRefused(new StepText(), "holds no faces");

@@ -14,6 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -44,6 +45,10 @@ public final class Cluster implements Workers, AutoCloseable {
 
   /** The context that was started last in this process. */
   private static volatile @Nullable CompletableFuture<JavaSparkContext> latest;
+
+  /** Done once the last start so far has its context, or has failed. */
+  private static final AtomicReference<CompletableFuture<Void>> LAST_START =
+      new AtomicReference<>(CompletableFuture.completedFuture(null));
 
   /** The context of the whole process, if that is an application master on YARN. */
   private static volatile @Nullable CompletableFuture<JavaSparkContext> application;
@@ -92,7 +97,15 @@ public final class Cluster implements Workers, AutoCloseable {
         new Cluster(chosen, new CompletableFuture<>(), Progress.to(err), /* borrowed= */ false);
     // Finding the user loads Hadoop, which the launcher leaves to the other thread.
     HadoopUser user = Submission.exists() ? HadoopUser.current() : null;
-    Thread starter = new Thread(() -> cluster.startSpark(name, user), "strake-spark-start");
+    CompletableFuture<Void> done = new CompletableFuture<>();
+    CompletableFuture<Void> earlier = LAST_START.getAndSet(done);
+    Runnable inTurn =
+        () -> {
+          // Out of turn, an earlier command would replace the context of a later one.
+          earlier.join();
+          cluster.startSpark(name, user, done);
+        };
+    Thread starter = new Thread(inTurn, "strake-spark-start");
     latest = cluster.spark;
     starter.setDaemon(true);
     starter.start();
@@ -343,12 +356,13 @@ public final class Cluster implements Workers, AutoCloseable {
     return Math.max(1, Integer.getInteger(SparkSettings.TASKS, enough));
   }
 
-  private void startSpark(String name, @Nullable HadoopUser user) {
+  private void startSpark(String name, @Nullable HadoopUser user, CompletableFuture<Void> done) {
     try {
       SparkConf conf = SparkSettings.of(master, name);
       JavaSparkContext context = user == null ? connect(conf) : user.act(() -> connect(conf));
       boolean awaited = spark.getNumberOfDependents() > 0;
       spark.complete(context);
+      done.complete(null);
       if (!awaited && application == null) {
         // The input is still being read. A first job loads much that later ones reuse.
         context.parallelize(List.of(0), 1).map(item -> item).collect();
@@ -356,11 +370,12 @@ public final class Cluster implements Workers, AutoCloseable {
     } catch (Throwable failure) {
       // Does nothing if only the warm-up failed.
       spark.completeExceptionally(failure);
+      done.complete(null);
     }
   }
 
   /** A process has one context, which a command with another master replaces. */
-  private static synchronized JavaSparkContext connect(SparkConf conf) {
+  private static JavaSparkContext connect(SparkConf conf) {
     SparkContext context = SparkContext.getOrCreate(conf);
     if (!context.master().equals(conf.get("spark.master"))) {
       context.stop();

@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,20 @@ class ClusterTest {
     try (Cluster one = Cluster.start("local[1]", "test", new PrintWriter(Writer.nullWriter()))) {
       assertThat(one.map("Asking", onSpark, List.of(0, 1))).containsOnly(true);
     }
+  }
+
+  @Test
+  void theLastCommandKeepsItsContextWhileEarlierOnesStillStart() {
+    PrintWriter silent = new PrintWriter(Writer.nullWriter());
+    List<Cluster> started =
+        Stream.of("local[1]", "local[3]", "local[3]", "local[3]", "local[*]")
+            .map(master -> Cluster.start(master, "test", silent))
+            .toList();
+
+    started.forEach(Cluster::awaitStart);
+
+    assertThat(started.get(4).spark().sc().isStopped()).isFalse();
+    started.forEach(Cluster::close);
   }
 
   @Test

@@ -12,6 +12,7 @@ import dev.strake.geom.Box;
 import dev.strake.geom.Unit;
 import dev.strake.geom.Vec3;
 import dev.strake.io.Location;
+import dev.strake.job.Cluster;
 import dev.strake.mesh.Mesh;
 import dev.strake.octree.StoredGrid;
 import dev.strake.octree.build.GridSettings;
@@ -57,9 +58,10 @@ class StrakeJobsTest {
 
   @TempDir Path folder;
 
-  /** A JVM has one context at a time, and other tests leave theirs running. */
+  /** A JVM has one context at a time, and other tests leave theirs running or starting. */
   @BeforeAll
   static void stopOtherContext() {
+    Cluster.local().awaitStart();
     SparkContext.getOrCreate(settings()).stop();
   }
 

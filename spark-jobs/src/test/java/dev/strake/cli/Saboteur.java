@@ -24,7 +24,7 @@ public final class Saboteur implements SparkPlugin {
   /** First attempts fail after they have done their work, and written their files. */
   static final String RETRY = "retry";
 
-  /** One task stalls until a speculative copy of it has run. */
+  /** One task stalls until a copy of it runs: a speculative one, or that of a repeated stage. */
   static final String STALL = "stall";
 
   /** The Spark settings that bring on these faults in the steps whose label matches. */
@@ -68,7 +68,7 @@ public final class Saboteur implements SparkPlugin {
       int index = task.partitionId();
       File stalled = new File(marks, "stalled-" + task.stageId());
       if (faults.contains(STALL) && index == task.numPartitions() - 1) {
-        stall(task, stalled);
+        stall(stalled);
       } else if (faults.contains(DIE) && index == task.numPartitions() / 2 && mark(DIE)) {
         Runtime.getRuntime().halt(137);
       } else if (faults.contains(RETRY) && index % 3 == 0 && task.attemptNumber() == 0) {
@@ -82,11 +82,9 @@ public final class Saboteur implements SparkPlugin {
     }
 
     /** Both copies go on together, so they race to write the same files. */
-    private void stall(TaskContext task, File stalled) {
-      if (task.attemptNumber() > 0) {
-        if (stalled.exists()) {
-          mark(STALL);
-        }
+    private void stall(File stalled) {
+      if (stalled.exists()) {
+        mark(STALL);
       } else if (!new File(marks, STALL).exists() && mark(stalled.getName())) {
         for (int i = 0; i < 6000 && !new File(marks, STALL).exists(); i++) {
           LockSupport.parkNanos(20_000_000);
